@@ -1,0 +1,100 @@
+package contest
+
+import (
+	"encoding/binary"
+	"math/bits"
+)
+
+// Digits are converted eight at a time, one in each byte of a word, the first digit lowest.
+const (
+	eachByte    = 0x0101010101010101
+	asciiZeros  = '0' * eachByte
+	eightDigits = 100_000_000
+
+	// lookahead is the most that plainInteger looks at: two separators, a sign and two words.
+	lookahead = 32
+)
+
+var powersOfTen = [8]uint64{1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000}
+
+// plainInteger reads the common case: up to two separators, an optional minus, up to 15 digits
+// and a separator, all in the buffer. In any other case it consumes nothing.
+func (r *Reader) plainInteger() (value int64, ok bool) {
+	text := (*[lookahead]byte)(r.buffer[r.next:])
+	if !isSeparator(text[0]) {
+		return 0, false
+	}
+	at := uint(1)
+	if text[1] < '-' {
+		if !isSeparator(text[1]) {
+			return 0, false
+		}
+		at = 2
+	}
+	word := binary.LittleEndian.Uint64(text[at:]) ^ asciiZeros
+	count := leadingDigits(word)
+	var negative int64
+	if count == 0 {
+		if text[at] != '-' {
+			return 0, false
+		}
+		at++
+		negative = -1
+		word = binary.LittleEndian.Uint64(text[at:]) ^ asciiZeros
+		if count = leadingDigits(word); count == 0 {
+			return 0, false
+		}
+	}
+	magnitude := joinDigits(word << ((64 - 8*count) % 64))
+	at += count
+	if count == 8 {
+		word = binary.LittleEndian.Uint64(text[at%16:]) ^ asciiZeros
+		count = leadingDigits(word) % 8 // a sixteenth digit fails the separator test
+		magnitude = magnitude*powersOfTen[count] + joinDigits(word<<8<<((56-8*count)%64))
+		at += count
+	}
+	if !isSeparator(text[at%lookahead]) {
+		return 0, false
+	}
+	r.next += int(at)
+	return int64(magnitude) ^ negative - negative, true
+}
+
+func isSeparator(char byte) bool {
+	const separators uint64 = 1<<' ' | 1<<'\n' | 1<<'\r' | 1<<'\t'
+	return char <= ' ' && separators>>(char%64)&1 != 0
+}
+
+// leadingDigits counts the bytes of word before the first that is over 9.
+func leadingDigits(word uint64) uint {
+	return uint(bits.TrailingZeros64((word|(word+6*eachByte))&(0xF0*eachByte))) / 8
+}
+
+// joinDigits combines neighbouring digits into pairs, then fours, then all eight.
+func joinDigits(word uint64) uint64 {
+	word = (word * (10<<8 + 1) >> 8) & 0x00FF00FF00FF00FF
+	word = (word * (100<<16 + 1) >> 16) & 0x0000FFFF0000FFFF
+	return word * (10_000<<32 + 1) >> 32
+}
+
+// splitDigits undoes joinDigits. The multiplications divide every lane by 100, then by 10.
+func splitDigits(value uint32) uint64 {
+	word := uint64(value/10_000) | uint64(value%10_000)<<32
+	high := (word * 10486 >> 20) & 0x0000007F0000007F
+	word = high | (word-100*high)<<16
+	high = (word * 103 >> 10) & 0x000F000F000F000F
+	return high | (word-10*high)<<8
+}
+
+// putDigits writes value in decimal and returns its length. It may use 24 bytes of text.
+func putDigits(text []byte, value uint64) int {
+	if value >= eightDigits {
+		length := putDigits(text, value/eightDigits)
+		binary.LittleEndian.PutUint64(text[length:], splitDigits(uint32(value%eightDigits))|asciiZeros)
+		return length + 8
+	}
+	word := splitDigits(uint32(value))
+	zeros := uint(bits.TrailingZeros64(word|1<<56)) / 8
+	binary.LittleEndian.PutUint64(text, (word|asciiZeros)>>(8*zeros%64))
+	return 8 - int(zeros)
+}

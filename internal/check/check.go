@@ -1,0 +1,112 @@
+// Package check validates arguments and words the errors and panics of every public package.
+package check
+
+import (
+	"errors"
+	"fmt"
+)
+
+// MaxSize bounds vertex and edge counts, so that n+m and 2m fit an int32.
+const MaxSize = 1_000_000_000
+
+// The public packages re-export these, so one cause has one identity everywhere.
+var (
+	ErrSize         = errors.New("size is negative or too large")
+	ErrVertex       = errors.New("vertex is out of range")
+	ErrLength       = errors.New("slice has the wrong length")
+	ErrWeight       = errors.New("invalid weight")
+	ErrArgument     = errors.New("invalid argument")
+	ErrOverflow     = errors.New("result overflows its type")
+	ErrCycle        = errors.New("graph has a cycle")
+	ErrDisconnected = errors.New("graph is disconnected")
+)
+
+// Package is the name of the public package that messages begin with.
+type Package string
+
+type refusal struct {
+	cause   error
+	message string
+}
+
+func (r *refusal) Error() string { return r.message }
+func (r *refusal) Unwrap() error { return r.cause }
+
+// Errorf returns an error that matches cause without repeating its text.
+func (p Package) Errorf(cause error, format string, args ...any) error {
+	return &refusal{cause, string(p) + ": " + fmt.Sprintf(format, args...)}
+}
+
+// Size refuses a count of things outside [0, MaxSize].
+func (p Package) Size(things string, count int) error {
+	if uint(count) > MaxSize {
+		return p.Errorf(ErrSize, "%d %s: the number must be in [0, %d]", count, things, MaxSize)
+	}
+	return nil
+}
+
+// Length refuses a slice that should be parallel to want owners.
+func (p Package) Length(things string, got int, owners string, want int) error {
+	if got != want {
+		return p.Errorf(ErrLength, "%d %s for %d %s", got, things, want, owners)
+	}
+	return nil
+}
+
+// Vertex refuses a vertex outside [0, n). The role says where it was found.
+func (p Package) Vertex(role string, v, n int) error {
+	if uint(v) >= uint(n) {
+		return p.BadVertex(role, v, n)
+	}
+	return nil
+}
+
+// BadVertex words the error of Vertex.
+func (p Package) BadVertex(role string, v, n int) error {
+	hint := ""
+	if v == n && n > 0 {
+		hint = "; vertices count from 0, does the input count from 1?"
+	}
+	return p.Errorf(ErrVertex, "%s: vertex %d is outside [0, %d)%s", role, v, n, hint)
+}
+
+// Graph refuses bad sizes and edges with an end outside [0, n).
+func (p Package) Graph(n int, edges [][2]int) error {
+	if err := p.Size("vertices", n); err != nil {
+		return err
+	}
+	if err := p.Size("edges", len(edges)); err != nil {
+		return err
+	}
+	for id, edge := range edges {
+		if uint(edge[0]) >= uint(n) {
+			return p.BadVertex(Edge(id, edge), edge[0], n)
+		}
+		if uint(edge[1]) >= uint(n) {
+			return p.BadVertex(Edge(id, edge), edge[1], n)
+		}
+	}
+	return nil
+}
+
+// Edge names an edge in a message.
+func Edge(id int, ends [2]int) string {
+	return fmt.Sprintf("edge %d (%d, %d)", id, ends[0], ends[1])
+}
+
+// Index panics unless the query argument with this name is in [0, n).
+func (p Package) Index(name string, i, n int) {
+	if uint(i) >= uint(n) {
+		p.badIndex(name, i, n)
+	}
+}
+
+//go:noinline
+func (p Package) badIndex(name string, i, n int) {
+	p.Panicf("%s = %d is outside [0, %d)", name, i, n)
+}
+
+// Panicf reports a bad query argument.
+func (p Package) Panicf(format string, args ...any) {
+	panic(string(p) + ": " + fmt.Sprintf(format, args...))
+}

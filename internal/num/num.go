@@ -1,0 +1,49 @@
+// Package num holds the arithmetic that generic weights and int32 storage need.
+package num
+
+import "golang.org/x/exp/constraints"
+
+// Number is any integer or floating-point type.
+type Number interface {
+	constraints.Integer | constraints.Float
+}
+
+// IsFloat reports whether W is a floating-point type. The compiler folds it to a constant.
+func IsFloat[W Number]() bool {
+	return W(1)/2 != 0
+}
+
+// IsLength reports whether w is finite and not negative. Only NaN and infinities fail w*0 == 0.
+func IsLength[W Number](w W) bool {
+	return w >= 0 && w*0 == 0
+}
+
+// AddLengths returns a+b for lengths a and b, and whether W can hold it.
+func AddLengths[W Number](a, b W) (sum W, ok bool) {
+	sum = a + b
+	if W(1)/2 != 0 {
+		return sum, sum*0 == 0
+	}
+	return sum, sum >= a
+}
+
+// Bit returns 1 for true and 0 for false, without a branch.
+func Bit(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// AppendInts appends stored indices to dst as the ints that the public API speaks.
+func AppendInts(dst []int, stored []int32) []int {
+	for _, x := range stored {
+		dst = append(dst, int(x))
+	}
+	return dst
+}
+
+// Ints returns stored indices as a new slice of ints.
+func Ints(stored []int32) []int {
+	return AppendInts(make([]int, 0, len(stored)), stored)
+}

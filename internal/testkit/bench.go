@@ -1,0 +1,46 @@
+package testkit
+
+import (
+	"fmt"
+	"os"
+	"strconv"
+	"testing"
+
+	"github.com/cpgraph/cpgraph/internal/gen"
+)
+
+// Bench measures an operation on each shape and size, under names that benchstat can group.
+// Setup builds the input once, untimed, and returns the operation, which is given a counter.
+// The variable CPGRAPH_BENCH_N replaces the usual sizes.
+func Bench(b *testing.B, setup func(shape gen.Shape, n int) func(i int)) {
+	sizes := []int{5_000, 500_000}
+	if text := os.Getenv("CPGRAPH_BENCH_N"); text != "" {
+		n, err := strconv.Atoi(text)
+		if err != nil || n < 10 {
+			b.Fatalf("CPGRAPH_BENCH_N is %q, want a whole number of at least 10", text)
+		}
+		sizes = []int{n}
+	}
+	for _, shape := range []gen.Shape{gen.Random, gen.Path, gen.Star, gen.Binary} {
+		for _, n := range sizes {
+			var operation func(i int)
+			b.Run(fmt.Sprintf("shape=%s/n=%d", shape, n), func(b *testing.B) {
+				if operation == nil {
+					operation = setup(shape, n)
+				}
+				b.ReportAllocs()
+				b.ResetTimer()
+				for i := range b.N {
+					operation(i)
+				}
+			})
+		}
+	}
+}
+
+// Queries returns a function from a counter to a pair of vertices, too varied to stay in cache.
+func Queries(n int) func(i int) (u, v int) {
+	const count = 1 << 18
+	pairs := gen.Pairs(gen.Rand(2), n, count)
+	return func(i int) (u, v int) { return pairs[i%count][0], pairs[i%count][1] }
+}

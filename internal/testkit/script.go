@@ -1,0 +1,105 @@
+// Package testkit holds what the tests of several packages share.
+package testkit
+
+import (
+	"math"
+	"testing"
+
+	"github.com/cpgraph/cpgraph/internal/check"
+	"github.com/cpgraph/cpgraph/internal/gen"
+)
+
+// Script reads a fuzzer's bytes as a series of choices. Once they run out, every choice is the first.
+type Script struct{ data []byte }
+
+// Fuzz runs test on fixed pseudo-random scripts under go test, and on mutated ones under -fuzz.
+func Fuzz(f *testing.F, test func(t *testing.T, s *Script)) {
+	rng := gen.Rand(1)
+	for range 300 {
+		data := make([]byte, 512)
+		for i := range data {
+			data[i] = byte(rng.Uint32())
+		}
+		f.Add(data)
+	}
+	f.Fuzz(func(t *testing.T, data []byte) { test(t, &Script{data}) })
+}
+
+// Below chooses a number in [0, n), for n at most 256.
+func (s *Script) Below(n int) int {
+	if len(s.data) == 0 {
+		return 0
+	}
+	choice := int(s.data[0]) % n
+	s.data = s.data[1:]
+	return choice
+}
+
+// Between chooses a number in [lo, hi].
+func (s *Script) Between(lo, hi int) int { return lo + s.Below(hi-lo+1) }
+
+// Rarely is true about once in sixteen choices.
+func (s *Script) Rarely() bool { return s.Below(16) == 15 }
+
+// Pick chooses one of the options.
+func Pick[T any](s *Script, options ...T) T { return options[s.Below(len(options))] }
+
+// Values chooses n numbers in [lo, hi].
+func (s *Script) Values(n, lo, hi int) []int64 {
+	values := make([]int64, n)
+	for i := range values {
+		values[i] = int64(s.Between(lo, hi))
+	}
+	return values
+}
+
+// Edges chooses a multigraph on n vertices with at most limit edges.
+func (s *Script) Edges(n, limit int) [][2]int {
+	if n == 0 {
+		return nil
+	}
+	edges := make([][2]int, s.Between(0, limit))
+	for i := range edges {
+		edges[i] = [2]int{s.Below(n), s.Below(n)}
+	}
+	return edges
+}
+
+// Tree chooses a tree on n vertices, of any shape.
+func (s *Script) Tree(n int) [][2]int {
+	return gen.Tree(gen.Rand(uint64(s.Below(256)<<8|s.Below(256))), Pick(s, gen.Shapes...), n)
+}
+
+// Index chooses a number that is usually in [0, n) and rarely outside.
+func (s *Script) Index(n int) int {
+	if n <= 0 || s.Rarely() {
+		return Pick(s, n, -1, n+1, math.MaxInt, math.MinInt, math.MaxInt>>31+1+n)
+	}
+	return s.Below(n)
+}
+
+// WildGraph chooses a small graph that may be invalid, with the sentinel its refusal must match.
+func (s *Script) WildGraph() (n int, edges [][2]int, want error) {
+	n = s.Between(0, 7)
+	edges = make([][2]int, Pick(s, max(n-1, 0), s.Between(0, 8)))
+	for i := range edges {
+		edges[i] = [2]int{s.Index(n), s.Index(n)}
+		if !Inside(n, edges[i][0], edges[i][1]) {
+			want = check.ErrVertex
+		}
+	}
+	if s.Rarely() {
+		return Pick(s, -1, check.MaxSize+1, math.MaxInt, math.MinInt), edges, check.ErrSize
+	}
+	return n, edges, want
+}
+
+// Inside reports whether all indices are in [0, n).
+func Inside(n int, indices ...int) bool {
+	for _, i := range indices {
+		if i < 0 || i >= n {
+			return false
+		}
+	}
+	return true
+}

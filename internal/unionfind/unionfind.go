@@ -1,0 +1,46 @@
+// Package unionfind keeps disjoint sets, by size and with path halving.
+package unionfind
+
+// Sets holds each element's parent, or minus the set's size at a leader.
+type Sets []int32
+
+// New returns n sets of one element.
+func New(n int) Sets {
+	sets := make(Sets, n)
+	for i := range sets {
+		sets[i] = -1
+	}
+	return sets
+}
+
+// Find returns the leader of x's set.
+func (s Sets) Find(x int32) int32 {
+	for s[x] >= 0 {
+		parent := s[x]
+		if s[parent] < 0 {
+			return parent
+		}
+		s[x] = s[parent]
+		x = s[parent]
+	}
+	return x
+}
+
+// Link merges the sets of two different leaders and returns the one that leads the union.
+func (s Sets) Link(a, b int32) int32 {
+	if s[a] > s[b] {
+		a, b = b, a
+	}
+	s[a] += s[b]
+	s[b] = a
+	return a
+}
+
+// Union merges the sets of x and y and reports whether they were apart.
+func (s Sets) Union(x, y int32) bool {
+	a, b := s.Find(x), s.Find(y)
+	if a != b {
+		s.Link(a, b)
+	}
+	return a != b
+}
