@@ -21,15 +21,12 @@ var powersOfTen = [8]uint64{1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000
 // and a separator, all in the buffer. In any other case it consumes nothing.
 func (r *Reader) plainInteger() (value int64, ok bool) {
 	text := (*[lookahead]byte)(r.buffer[r.next:])
-	if !isSeparator(text[0]) {
-		return 0, false
-	}
-	at := uint(1)
-	if text[1] < '-' {
-		if !isSeparator(text[1]) {
-			return 0, false
+	at := uint(0)
+	if isSeparator(text[0]) {
+		at = 1
+		if isSeparator(text[1]) {
+			at = 2
 		}
-		at = 2
 	}
 	word := binary.LittleEndian.Uint64(text[at:]) ^ asciiZeros
 	count := leadingDigits(word)

@@ -64,3 +64,11 @@ func Must[T any](value T, err error) T {
 	Check(err)
 	return value
 }
+
+// OrMinusOne turns a (value, ok) result into what most problems print: the value, or -1 for none.
+func OrMinusOne[T int | int64](value T, ok bool) T {
+	if !ok {
+		return -1
+	}
+	return value
+}

@@ -4,15 +4,21 @@ package check
 import (
 	"errors"
 	"fmt"
+
+	"github.com/cpgraph/cpgraph/internal/num"
 )
 
 // MaxSize bounds vertex and edge counts, so that n+m and 2m fit an int32.
 const MaxSize = 1_000_000_000
 
+// FromOneHint ends a message about an index that is too large by exactly one.
+const FromOneHint = "; vertices count from 0, does the input count from 1?"
+
 // The public packages re-export these, so one cause has one identity everywhere.
 var (
 	ErrSize         = errors.New("size is negative or too large")
 	ErrVertex       = errors.New("vertex is out of range")
+	ErrRange        = errors.New("invalid range")
 	ErrLength       = errors.New("slice has the wrong length")
 	ErrWeight       = errors.New("invalid weight")
 	ErrArgument     = errors.New("invalid argument")
@@ -65,7 +71,7 @@ func (p Package) Vertex(role string, v, n int) error {
 func (p Package) BadVertex(role string, v, n int) error {
 	hint := ""
 	if v == n && n > 0 {
-		hint = "; vertices count from 0, does the input count from 1?"
+		hint = FromOneHint
 	}
 	return p.Errorf(ErrVertex, "%s: vertex %d is outside [0, %d)%s", role, v, n, hint)
 }
@@ -87,6 +93,14 @@ func (p Package) Graph(n int, edges [][2]int) error {
 		}
 	}
 	return nil
+}
+
+// BadLength words the error for an edge weight that cannot be a length.
+func BadLength[W num.Number](p Package, id int, weight W) error {
+	if weight < 0 {
+		return p.Errorf(ErrWeight, "edge %d: weight %v is negative", id, weight)
+	}
+	return p.Errorf(ErrWeight, "edge %d: weight %v is not finite", id, weight)
 }
 
 // Edge names an edge in a message.

@@ -1,0 +1,17 @@
+// Jump solves Library Checker's jump_on_tree: the k-th vertex of a path.
+package main
+
+import (
+	"github.com/cpgraph/cpgraph/contest"
+	"github.com/cpgraph/cpgraph/hld"
+)
+
+func main() { contest.Run(solve) }
+
+func solve(in *contest.Reader, out *contest.Writer) {
+	n, q := in.Count(), in.Count()
+	tree := contest.Must(hld.New(n, in.Edges(n-1, 0), 0))
+	for range q {
+		out.Int(contest.OrMinusOne(tree.Jump(in.Index(n, 0), in.Index(n, 0), in.Count()))).Line()
+	}
+}

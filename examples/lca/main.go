@@ -1,0 +1,17 @@
+// Lca solves Library Checker's lca: lowest common ancestors in a tree given by parents.
+package main
+
+import (
+	"github.com/cpgraph/cpgraph/contest"
+	"github.com/cpgraph/cpgraph/hld"
+)
+
+func main() { contest.Run(solve) }
+
+func solve(in *contest.Reader, out *contest.Writer) {
+	n, q := in.Count(), in.Count()
+	tree := contest.Must(hld.FromParents(append([]int{-1}, in.Ints(n-1)...)))
+	for range q {
+		out.Int(contest.OrMinusOne(tree.LCA(in.Index(n, 0), in.Index(n, 0)))).Line()
+	}
+}

@@ -1,0 +1,27 @@
+// Pathaddsum adds to and sums the paths and subtrees of a tree.
+package main
+
+import (
+	"github.com/cpgraph/cpgraph/contest"
+	"github.com/cpgraph/cpgraph/hld"
+)
+
+func main() { contest.Run(solve) }
+
+func solve(in *contest.Reader, out *contest.Writer) {
+	n, q := in.Count(), in.Count()
+	tree := contest.Must(hld.New(n, in.Edges(n-1, 1), 0))
+	sums := contest.Must(hld.NewSums(tree.Vertices(), make([]int64, n)))
+	for range q {
+		switch kind, u := in.Between(1, 4), in.Index(n, 1); kind {
+		case 1:
+			sums.Add(tree.Path(u, in.Index(n, 1)), in.Int64())
+		case 2:
+			out.Int64(sums.Sum(tree.Path(u, in.Index(n, 1)))).Line()
+		case 3:
+			sums.Add(tree.Subtree(u), in.Int64())
+		case 4:
+			out.Int64(sums.Sum(tree.Subtree(u))).Line()
+		}
+	}
+}

@@ -1,0 +1,51 @@
+// Rangeaffine solves Library Checker's range_affine_range_sum with the general lazy tree on a path.
+package main
+
+import (
+	"github.com/cpgraph/cpgraph/contest"
+	"github.com/cpgraph/cpgraph/hld"
+)
+
+func main() { contest.Run(solve) }
+
+const modulus = 998244353
+
+type (
+	stretch struct{ sum, length uint32 }
+	affine  struct{ scale, shift uint32 }
+)
+
+func join(a, b stretch) stretch { return stretch{(a.sum + b.sum) % modulus, a.length + b.length} }
+
+func apply(f affine, s stretch) stretch {
+	return stretch{dot(f.scale, s.sum, f.shift, s.length), s.length}
+}
+
+func compose(later, earlier affine) affine {
+	return affine{dot(later.scale, earlier.scale, 0, 0), dot(later.scale, earlier.shift, later.shift, 1)}
+}
+
+func dot(a, b, c, d uint32) uint32 {
+	return uint32((uint64(a)*uint64(b) + uint64(c)*uint64(d)) % modulus)
+}
+
+func solve(in *contest.Reader, out *contest.Writer) {
+	residue := func() uint32 { return uint32(in.Between(0, modulus-1)) }
+	n, q := in.Count(), in.Count()
+	values, parents := make([]stretch, n), make([]int, n)
+	for v := range n {
+		values[v], parents[v] = stretch{residue(), 1}, v-1
+	}
+	tree := contest.Must(hld.FromParents(parents))
+	lazy := contest.Must(hld.NewLazy(tree.Vertices(), values,
+		hld.Monoid[stretch]{Combine: join, Commutative: true},
+		hld.Action[stretch, affine]{Apply: apply, Compose: compose}))
+	for range q {
+		kind, lo := in.Between(0, 1), in.Index(n, 0)
+		if path := tree.Path(lo, in.Between(lo+1, n)-1); kind == 0 {
+			lazy.Update(path, affine{residue(), residue()})
+		} else {
+			out.Int64(int64(lazy.Fold(path).sum)).Line()
+		}
+	}
+}

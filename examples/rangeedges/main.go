@@ -1,0 +1,25 @@
+// Rangeedges prints the distances from one vertex when every edge joins two ranges of vertices.
+package main
+
+import (
+	"github.com/cpgraph/cpgraph/contest"
+	"github.com/cpgraph/cpgraph/segtreegraph"
+)
+
+func main() { contest.Run(solve) }
+
+func solve(in *contest.Reader, out *contest.Writer) {
+	n, m := in.Count(), in.Count()
+	source := in.Index(n, 1)
+	graph := contest.Must(segtreegraph.New[int64](n))
+	for range m {
+		fromLo, fromHi := in.Index(n, 1), in.Index(n, 1)+1
+		toLo, toHi := in.Index(n, 1), in.Index(n, 1)+1
+		contest.Must(graph.AddRangeToRange(fromLo, fromHi, toLo, toHi, in.Int64()))
+	}
+	paths := contest.Must(graph.ShortestPaths(source))
+	for v := range n {
+		out.Int64(contest.OrMinusOne(paths.Distance(v)))
+	}
+	out.Line()
+}

@@ -1,0 +1,36 @@
+// Sneaking solves AtCoder zone2021_e: a grid where going up i rows at once costs 1+i.
+package main
+
+import (
+	"github.com/cpgraph/cpgraph/contest"
+	"github.com/cpgraph/cpgraph/segtreegraph"
+)
+
+func main() { contest.Run(solve) }
+
+func solve(in *contest.Reader, out *contest.Writer) {
+	rows, columns := in.Between(1, 5000), in.Between(1, 5000)
+	cells := rows * columns
+	graph := contest.Must(segtreegraph.New[int](cells))
+	for cell := range cells {
+		if (cell+1)%columns != 0 {
+			contest.Must(graph.AddUndirectedEdge(cell, cell+1, in.Int()))
+		}
+	}
+	for cell := range cells - columns {
+		contest.Must(graph.AddEdge(cell, cell+columns, in.Int()))
+	}
+	stops, steps := make([]int, rows), make([]int, rows-1)
+	for i := range steps {
+		steps[i] = 1
+	}
+	for column := range columns {
+		for i := range stops {
+			stops[i] = (rows-1-i)*columns + column
+		}
+		contest.Must(graph.AddChain(stops, 1, steps))
+	}
+	path, _, err := graph.ShortestPathTo(cells-1, 0)
+	contest.Check(err)
+	out.Int(path.Length).Line()
+}

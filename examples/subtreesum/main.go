@@ -1,0 +1,23 @@
+// Subtreesum solves Library Checker's vertex_add_subtree_sum.
+package main
+
+import (
+	"github.com/cpgraph/cpgraph/contest"
+	"github.com/cpgraph/cpgraph/hld"
+)
+
+func main() { contest.Run(solve) }
+
+func solve(in *contest.Reader, out *contest.Writer) {
+	n, q := in.Count(), in.Count()
+	values := in.Int64s(n)
+	tree := contest.Must(hld.FromParents(append([]int{-1}, in.Ints(n-1)...)))
+	sums := contest.Must(hld.NewPointSums(tree.Vertices(), values))
+	for range q {
+		if kind, u := in.Between(0, 1), in.Index(n, 0); kind == 0 {
+			sums.Add(u, in.Int64())
+		} else {
+			out.Int64(sums.Sum(tree.Subtree(u))).Line()
+		}
+	}
+}

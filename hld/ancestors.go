@@ -1,0 +1,93 @@
+package hld
+
+import "slices"
+
+// LCA returns the lowest common ancestor of u and v, if they are in one tree. O(log n).
+func (t *Tree) LCA(u, v int) (lca int, ok bool) {
+	return t.shape.VertexAt(t.shape.LCA(t.position("u", u), t.position("v", v)))
+}
+
+// LCAUnder is [Tree.LCA] with the tree hung from root instead, if all three are in one tree.
+// It is the vertex where the paths between the three meet. O(log n).
+func (t *Tree) LCAUnder(u, v, root int) (lca int, ok bool) {
+	a, b, r := t.position("u", u), t.position("v", v), t.position("root", root)
+	ab, ar, br := t.shape.LCA(a, b), t.shape.LCA(a, r), t.shape.LCA(b, r)
+	if min(ab, ar) < 0 {
+		return 0, false
+	}
+	return t.shape.VertexAt(max(ab, ar, br))
+}
+
+// Distance returns the number of edges between u and v, if they are in one tree. O(log n).
+func (t *Tree) Distance(u, v int) (edges int, ok bool) {
+	up, down, ok := t.legs(t.position("u", u), t.position("v", v))
+	return up + down, ok
+}
+
+// legs returns how far the path from position a to position b rises and then falls.
+func (t *Tree) legs(a, b int32) (up, down int, ok bool) {
+	top, depth := t.shape.LCA(a, b), t.shape.Depth
+	if top < 0 {
+		return 0, 0, false
+	}
+	return int(depth[a] - depth[top]), int(depth[b] - depth[top]), true
+}
+
+// Ancestor returns the vertex k edges above v, if v is that deep. It panics if k < 0. O(log n).
+func (t *Tree) Ancestor(v, k int) (ancestor int, ok bool) {
+	pos := t.position("v", v)
+	checkSteps(k)
+	if k > int(t.shape.Depth[pos]) {
+		return 0, false
+	}
+	return t.shape.VertexAt(t.shape.Ancestor(pos, int32(k)))
+}
+
+// Jump returns the vertex k edges from u on the path to v, if there is a path that long.
+// It panics if k < 0. O(log n).
+func (t *Tree) Jump(u, v, k int) (vertex int, ok bool) {
+	a, b := t.position("u", u), t.position("v", v)
+	checkSteps(k)
+	up, down, ok := t.legs(a, b)
+	if !ok || k > up+down {
+		return 0, false
+	}
+	if k > up {
+		a, k = b, up+down-k
+	}
+	return t.shape.VertexAt(t.shape.Ancestor(a, int32(k)))
+}
+
+func checkSteps(k int) {
+	if k < 0 {
+		pkg.Panicf("k = %d is negative; it must be 0 or more", k)
+	}
+}
+
+// Auxiliary returns the auxiliary (virtual) tree of k vertices: those vertices and all their
+// pairwise LCAs, once each and in preorder. The parent of nodes[i] there is nodes[parents[i]],
+// with -1 for a root, as [FromParents] takes it. O(k log n), in new slices.
+func (t *Tree) Auxiliary(vertices []int) (nodes, parents []int) {
+	positions := make([]int32, len(vertices), 2*len(vertices))
+	for i, v := range vertices {
+		positions[i] = t.position("vertex", v)
+	}
+	slices.Sort(positions)
+	for i := 1; i < len(vertices); i++ {
+		if top := t.shape.LCA(positions[i-1], positions[i]); top >= 0 {
+			positions = append(positions, top)
+		}
+	}
+	slices.Sort(positions)
+	positions = slices.Compact(positions)
+
+	nodes, parents = make([]int, len(positions)), make([]int, len(positions))
+	for i, pos := range positions {
+		parent := i - 1
+		for parent >= 0 && !t.shape.Contains(positions[parent], pos) {
+			parent = parents[parent]
+		}
+		nodes[i], parents[i] = int(t.shape.Vertex[pos]), parent
+	}
+	return nodes, parents
+}

@@ -1,0 +1,111 @@
+package hld
+
+import "sort"
+
+// Monoid says how values fold. Combine must be associative, must not change its arguments, and
+// must leave a value as it is when the other is Identity.
+type Monoid[S any] struct {
+	Identity S
+	// Combine joins two stretches of a path, first being the one met first.
+	Combine func(first, second S) S
+	// Commutative promises that the order of Combine's arguments never matters.
+	// That halves the memory and the cost of updates.
+	Commutative bool
+}
+
+// rangeTree is a segment tree over positions.
+type rangeTree[S any] interface {
+	Fold(lo, hi int) S
+	Set(i int, value S)
+}
+
+// twoWay folds parts in either direction: the part of Folds and Lazy that reads and sets.
+type twoWay[S any, T rangeTree[S]] struct {
+	layout  *Layout
+	monoid  Monoid[S]
+	forward T
+	mirror  T // the positions in reverse; unused for a commutative monoid
+}
+
+func newTwoWay[S any, T rangeTree[S]](
+	layout *Layout, values []S, monoid Monoid[S], build func(n int, value func(int) S) T,
+) (*twoWay[S, T], error) {
+	if monoid.Combine == nil {
+		return nil, pkg.Errorf(ErrArgument, "the monoid has no Combine function")
+	}
+	arranged, err := arrange(layout, values, monoid.Identity)
+	if err != nil {
+		return nil, err
+	}
+	n := len(arranged)
+	t := &twoWay[S, T]{layout: layout, monoid: monoid}
+	t.forward = build(n, func(pos int) S { return arranged[pos] })
+	if !monoid.Commutative {
+		t.mirror = build(n, func(pos int) S { return arranged[n-1-pos] })
+	}
+	return t, nil
+}
+
+func (t *twoWay[S, T]) mirrored(lo, hi int) (int, int) {
+	return len(t.layout.items) - hi, len(t.layout.items) - lo
+}
+
+func (t *twoWay[S, T]) get(item int) S {
+	pos := t.layout.Position(item)
+	return t.forward.Fold(pos, pos+1)
+}
+
+func (t *twoWay[S, T]) set(item int, value S) {
+	pos := t.layout.Position(item)
+	t.forward.Set(pos, value)
+	if !t.monoid.Commutative {
+		t.mirror.Set(len(t.layout.items)-1-pos, value)
+	}
+}
+
+func (t *twoWay[S, T]) foldSegment(s Segment) S {
+	if s.Reversed && !t.monoid.Commutative {
+		return t.mirror.Fold(t.mirrored(s.Lo, s.Hi))
+	}
+	return t.forward.Fold(s.Lo, s.Hi)
+}
+
+func (t *twoWay[S, T]) fold(part Part) S {
+	head, tail := t.monoid.Identity, t.monoid.Identity
+	w := t.layout.walk(part)
+	for w.next() {
+		if value := t.foldSegment(w.Segment); w.Reversed {
+			head = t.monoid.Combine(head, value)
+		} else {
+			tail = t.monoid.Combine(value, tail)
+		}
+	}
+	return t.monoid.Combine(head, tail)
+}
+
+func (t *twoWay[S, T]) search(part Part, holds func(S) bool) (item int, ok bool) {
+	var buffer [maxSegments]Segment
+	passed := t.monoid.Identity
+	for _, s := range t.layout.AppendSegments(buffer[:0], part) {
+		if next := t.monoid.Combine(passed, t.foldSegment(s)); holds(next) {
+			passed = next
+			continue
+		}
+		steps := sort.Search(s.Hi-s.Lo-1, func(steps int) bool {
+			return !holds(t.monoid.Combine(passed, t.foldSegment(s.first(steps+1))))
+		})
+		if s.Reversed {
+			return t.layout.At(s.Hi - 1 - steps)
+		}
+		return t.layout.At(s.Lo + steps)
+	}
+	return 0, false
+}
+
+// first returns the count positions of s that a path meets first.
+func (s Segment) first(count int) Segment {
+	if s.Reversed {
+		return Segment{s.Hi - count, s.Hi, true}
+	}
+	return Segment{s.Lo, s.Lo + count, false}
+}

@@ -1,0 +1,62 @@
+// Package heap is the priority queue of Dijkstra's algorithm.
+package heap
+
+import "github.com/cpgraph/cpgraph/internal/num"
+
+// Heap is a four-way min-heap of items with numeric keys. The zero Heap is empty.
+type Heap[K num.Number] struct{ entries []entry[K] }
+
+type entry[K num.Number] struct {
+	key  K
+	item int32
+}
+
+// Len returns the number of entries.
+func (h *Heap[K]) Len() int { return len(h.entries) }
+
+// Push adds an entry.
+func (h *Heap[K]) Push(key K, item int32) {
+	if len(h.entries) == cap(h.entries) {
+		h.entries = append(make([]entry[K], 0, 4*len(h.entries)+16), h.entries...)
+	}
+	h.entries = h.entries[:len(h.entries)+1]
+	h.raise(len(h.entries)-1, entry[K]{key, item})
+}
+
+// raise puts e in the hole at i, or above it.
+func (h *Heap[K]) raise(i int, e entry[K]) {
+	entries := h.entries
+	for i > 0 && e.key < entries[(i-1)>>2].key {
+		entries[i] = entries[(i-1)>>2]
+		i = (i - 1) >> 2
+	}
+	entries[i] = e
+}
+
+// Pop removes an entry with the least key. The hole sinks to the bottom without branching on
+// keys, and the last entry, which nearly always belongs there, fills it.
+func (h *Heap[K]) Pop() (key K, item int32) {
+	entries := h.entries
+	top, last := entries[0], len(entries)-1
+	hole := 0
+	for 4*hole+4 <= last {
+		four := (*[4]entry[K])(entries[4*hole+1:])
+		left, right := num.Bit(four[1].key < four[0].key), 2+num.Bit(four[3].key < four[2].key)
+		least := (left + (right-left)*num.Bit(four[right&3].key < four[left&3].key)) & 3
+		entries[hole] = four[least]
+		hole = 4*hole + 1 + least
+	}
+	if least := 4*hole + 1; least <= last {
+		for i := least + 1; i <= last; i++ {
+			if entries[i].key < entries[least].key {
+				least = i
+			}
+		}
+		entries[hole], hole = entries[least], least
+	}
+	if hole < last {
+		h.raise(hole, entries[last])
+	}
+	h.entries = entries[:last]
+	return top.key, top.item
+}

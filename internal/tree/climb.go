@@ -1,0 +1,62 @@
+package tree
+
+// Every climb crosses O(log n) heavy paths.
+
+// LCA returns the lowest common ancestor of a and b. That is the lowest ancestor of the later
+// position that is not after the earlier one, so only one end climbs.
+func (l *Layout) LCA(a, b int32) int32 {
+	a, b = min(a, b), max(a, b)
+	for b > a {
+		link := l.Links[b]
+		if link.Top <= a {
+			return a
+		}
+		b = link.Up
+	}
+	return b
+}
+
+// Root returns the root of the tree that holds pos.
+func (l *Layout) Root(pos int32) int32 {
+	for l.Links[pos].Up >= 0 {
+		pos = l.Links[pos].Up
+	}
+	return l.Links[pos].Top
+}
+
+// Ancestor returns the ancestor k edges above pos, for k at most its depth.
+func (l *Layout) Ancestor(pos, k int32) int32 {
+	for link := l.Links[pos]; pos-k < link.Top; link = l.Links[pos] {
+		k -= pos - link.Top + 1
+		pos = link.Up
+	}
+	return pos - k
+}
+
+// ChildToward returns the child of top whose subtree holds pos, a proper descendant.
+func (l *Layout) ChildToward(top, pos int32) int32 {
+	for link := l.Links[pos]; link.Top > top; link = l.Links[link.Up] {
+		if link.Up == top {
+			return link.Top
+		}
+	}
+	return top + 1
+}
+
+// Highest climbs from pos for as long as the next ancestor is allowed, with O(log n) calls.
+// Once one ancestor is not allowed, none above it may be.
+func (l *Layout) Highest(pos int32, allowed func(pos int32) bool) int32 {
+	link := l.Links[pos]
+	for link.Up >= 0 && allowed(link.Up) {
+		pos = link.Up
+		link = l.Links[pos]
+	}
+	for lo := link.Top; lo < pos; {
+		if mid := lo + (pos-lo)/2; allowed(mid) {
+			pos = mid
+		} else {
+			lo = mid + 1
+		}
+	}
+	return pos
+}

@@ -1,0 +1,152 @@
+package segtreegraph
+
+import (
+	"github.com/cpgraph/cpgraph/internal/heap"
+	"github.com/cpgraph/cpgraph/internal/num"
+)
+
+// ShortestPaths finds the shortest path to every vertex from the nearest of the sources.
+// It fails with [ErrOverflow] if one of them is too long for W; longer detours do no harm.
+// O((n + m) log m) time and O(n + m) memory.
+func (g *Graph[W]) ShortestPaths(sources ...int) (*Paths[W], error) {
+	return g.search(sources, noTarget)
+}
+
+// ShortestPathTo finds the shortest path to target from the nearest of the sources, if there is
+// one, and stops searching there. It fails with [ErrOverflow] only if that path is too long for W.
+// O((n + m) log m) time and O(n + m) memory.
+func (g *Graph[W]) ShortestPathTo(target int, sources ...int) (path Path[W], ok bool, err error) {
+	if err := pkg.Vertex("target", target, g.Len()); err != nil {
+		return path, false, err
+	}
+	paths, err := g.search(sources, target)
+	if err != nil {
+		return path, false, err
+	}
+	path, ok = paths.PathTo(target)
+	return path, ok, nil
+}
+
+const noTarget = -1
+
+// search is one run of Dijkstra's algorithm. It numbers nodes by slot: the hidden ones come first,
+// then the vertices. A queue item is a slot, or ^i for span i, which waits in the queue as a whole.
+type search[W Number] struct {
+	Paths[W]
+	queue     heap.Heap[W]
+	unfired   *unfiredSpans // nil in a graph of plain edges
+	firedFrom []int32       // by span: the slot it was entered from
+	target    int32         // a slot, or -1
+	remaining int           // the search ends when this many more vertices that matter are settled
+	tooFar    []int32       // items whose distance overflowed
+	last      int32         // the slot of the vertex that matters and was settled last
+}
+
+func (g *Graph[W]) search(sources []int, target int) (*Paths[W], error) {
+	for _, source := range sources {
+		if err := pkg.Vertex("source", source, g.Len()); err != nil {
+			return nil, err
+		}
+	}
+	hidden, slots := int32(len(g.hiddenArcs)), len(g.hiddenArcs)+g.Len()
+	s := &search[W]{Paths: Paths[W]{g, hidden, make([]label[W], slots), newSettledSet(slots)}}
+	if s.target, s.remaining = -1, g.Len(); target != noTarget {
+		s.target, s.remaining = hidden+int32(target), 1
+	}
+	if g.spans.Len() > 0 {
+		s.unfired, s.firedFrom = newUnfiredSpans(g.Len(), &g.spans), make([]int32, g.spans.Len())
+	}
+	for _, source := range sources {
+		s.labels[hidden+int32(source)].via = viaSource
+		s.queue.Push(0, hidden+int32(source))
+	}
+	s.drain()
+	if err := s.checkOverflow(); err != nil {
+		return nil, err
+	}
+	paths := s.Paths // a copy, which lets the rest of the search be collected
+	return &paths, nil
+}
+
+func (s *search[W]) drain() {
+	for s.queue.Len() > 0 && s.remaining > 0 {
+		distance, item := s.queue.Pop()
+		if item < 0 {
+			s.settleTargets(^item, distance)
+		} else if !s.settled.has(item) {
+			s.settle(item, distance)
+			if s.unfired != nil && item >= s.hidden {
+				s.fire(item, item+1, distance)
+			}
+		}
+	}
+}
+
+// settle makes a slot's distance final and relaxes its arcs.
+func (s *search[W]) settle(slot int32, distance W) {
+	s.settled.add(slot)
+	if slot == s.target || s.target < 0 && slot >= s.hidden {
+		s.remaining, s.last = s.remaining-1, slot
+	}
+	for index := *s.graph.lastArc(slot - s.hidden); index != 0; {
+		arc := s.graph.arcs.At(int(index - 1))
+		if to := arc.to + s.hidden; !s.settled.has(to) {
+			total, fits := num.AddLengths(distance, arc.weight)
+			if label := &s.labels[to]; !fits {
+				s.tooFar = append(s.tooFar, to)
+			} else if label.via == viaNothing || total < label.distance {
+				label.distance, label.from, label.via = total, slot, index
+				s.queue.Push(total, to)
+			}
+		}
+		index = arc.next
+	}
+}
+
+// settleTargets settles what is left of a span's target range, one unbroken run at a time.
+func (s *search[W]) settleTargets(index int32, distance W) {
+	span := s.graph.spans.At(int(index))
+	reached, end := label[W]{distance, s.firedFrom[index], ^index}, span.toHi+s.hidden
+	for slot := s.settled.nextOutside(span.toLo + s.hidden); slot < end; slot = s.settled.nextOutside(slot) {
+		start := slot
+		for ; slot < end && !s.settled.has(slot); slot++ {
+			s.labels[slot] = reached
+			s.settle(slot, distance)
+		}
+		s.fire(start, slot, distance)
+	}
+}
+
+// fire queues the spans that leave the slots [lo, hi), which were just settled at this distance.
+func (s *search[W]) fire(lo, hi int32, distance W) {
+	if s.remaining == 0 {
+		return
+	}
+	for _, index := range s.unfired.take(lo-s.hidden, hi-s.hidden) {
+		span := s.graph.spans.At(int(index))
+		if s.settled.nextOutside(span.toLo+s.hidden) >= span.toHi+s.hidden {
+			continue
+		}
+		s.firedFrom[index] = max(lo, span.fromLo+s.hidden)
+		if total, fits := num.AddLengths(distance, span.weight); fits {
+			s.queue.Push(total, ^index)
+		} else {
+			s.tooFar = append(s.tooFar, ^index)
+		}
+	}
+}
+
+// checkOverflow runs once every distance that fits is known. It carries on from the steps that
+// overflowed, only to see whether they lead to a vertex that matters and has no distance yet.
+func (s *search[W]) checkOverflow() error {
+	for missing := s.remaining; missing > 0 && len(s.tooFar) > 0; {
+		for _, item := range s.tooFar {
+			s.queue.Push(0, item)
+		}
+		s.tooFar = s.tooFar[:0]
+		if s.drain(); s.remaining < missing {
+			return pkg.Errorf(ErrOverflow, "the distance to vertex %d overflows %T", s.last-s.hidden, W(0))
+		}
+	}
+	return nil
+}

@@ -1,0 +1,91 @@
+package segtreegraph
+
+// AddEdge adds an edge from u to v. O(1).
+func (g *Graph[W]) AddEdge(u, v int, weight W) (id int, err error) {
+	if err := g.checkPair(u, v, weight); err != nil {
+		return 0, err
+	}
+	g.addArc(int32(u), int32(v), weight)
+	return g.finishEdge(), nil
+}
+
+// AddUndirectedEdge adds one edge that leads both from u to v and from v to u. O(1).
+func (g *Graph[W]) AddUndirectedEdge(u, v int, weight W) (id int, err error) {
+	if err := g.checkPair(u, v, weight); err != nil {
+		return 0, err
+	}
+	g.addArc(int32(u), int32(v), weight)
+	g.addArc(int32(v), int32(u), weight)
+	return g.finishEdge(), nil
+}
+
+// AddVertexToRange adds an edge from u to every vertex in [lo, hi). O(1).
+func (g *Graph[W]) AddVertexToRange(u, lo, hi int, weight W) (id int, err error) {
+	if err := g.checkVertices(u); err != nil {
+		return 0, err
+	}
+	return g.AddRangeToRange(u, u+1, lo, hi, weight)
+}
+
+// AddRangeToVertex adds an edge from every vertex in [lo, hi) to v. O(1).
+func (g *Graph[W]) AddRangeToVertex(lo, hi, v int, weight W) (id int, err error) {
+	if err := g.checkVertices(v); err != nil {
+		return 0, err
+	}
+	return g.AddRangeToRange(lo, hi, v, v+1, weight)
+}
+
+// AddRangeToRange adds an edge from every vertex in [fromLo, fromHi) to every one in [toLo, toHi). O(1).
+func (g *Graph[W]) AddRangeToRange(fromLo, fromHi, toLo, toHi int, weight W) (id int, err error) {
+	if err := g.checkRanges(fromLo, fromHi, toLo, toHi, weight); err != nil {
+		return 0, err
+	}
+	if fromLo < fromHi && toLo < toHi {
+		g.spans.Append(span[W]{int32(fromLo), int32(fromHi), int32(toLo), int32(toHi), int32(g.edges), weight})
+	}
+	return g.finishEdge(), nil
+}
+
+// AddClique adds an edge that joins every two vertices in [lo, hi), in both directions. O(1).
+func (g *Graph[W]) AddClique(lo, hi int, weight W) (id int, err error) {
+	return g.AddRangeToRange(lo, hi, lo, hi, weight)
+}
+
+// AddSetToSet adds an edge from every vertex in from to every vertex in to, through a hidden hub.
+// O(len(from) + len(to)).
+func (g *Graph[W]) AddSetToSet(from, to []int, weight W) (id int, err error) {
+	if err := g.checkSets(from, to, weight); err != nil {
+		return 0, err
+	}
+	if len(from) > 0 && len(to) > 0 {
+		hub := g.addHidden()
+		for _, u := range from {
+			g.addArc(int32(u), hub, weight)
+		}
+		for _, v := range to {
+			g.addArc(hub, int32(v), 0)
+		}
+	}
+	return g.finishEdge(), nil
+}
+
+// AddChain adds a one-way line that can be entered at any stop and left at any later one.
+// Riding from stops[i] to stops[j] is one edge that costs enter + steps[i] + ... + steps[j-1].
+// There is one step fewer than there are stops, or none for no stops. O(len(stops)).
+func (g *Graph[W]) AddChain(stops []int, enter W, steps []W) (id int, err error) {
+	if err := g.checkChain(stops, enter, steps); err != nil {
+		return 0, err
+	}
+	// Each step has a hidden node: aboard, and about to take that step.
+	var aboard int32
+	for i, step := range steps {
+		previous := aboard
+		aboard = g.addHidden()
+		if i > 0 {
+			g.addArc(previous, aboard, steps[i-1])
+		}
+		g.addArc(int32(stops[i]), aboard, enter)
+		g.addArc(aboard, int32(stops[i+1]), step)
+	}
+	return g.finishEdge(), nil
+}

@@ -1,0 +1,142 @@
+// Package segtreegraph finds shortest paths in directed graphs whose edges join whole ranges,
+// sets or chains of vertices, without ever listing the pairs that such an edge stands for.
+//
+// [ShortestPaths] solves the classic problem in one call. For any other, add edges of any kind to
+// a [Graph] and search it, or [Graph.Expand] it into plain edges for another algorithm.
+//
+// Vertices count from 0 and ranges are half-open. Self-loops and parallel edges are allowed.
+// In complexities, n counts vertices and m edges, a set or chain counting once for each member.
+package segtreegraph
+
+import (
+	"golang.org/x/exp/constraints"
+
+	"github.com/cpgraph/cpgraph/internal/check"
+	"github.com/cpgraph/cpgraph/internal/paged"
+)
+
+const pkg check.Package = "segtreegraph"
+
+// Errors from this package match one of these with [errors.Is].
+var (
+	ErrSize     = check.ErrSize     // a count outside [0, 1e9]
+	ErrVertex   = check.ErrVertex   // a vertex outside [0, n)
+	ErrRange    = check.ErrRange    // a range that is reversed or not inside [0, n)
+	ErrLength   = check.ErrLength   // slices that should be parallel and are not
+	ErrWeight   = check.ErrWeight   // a negative, infinite or NaN weight
+	ErrOverflow = check.ErrOverflow // a shortest distance that the weight type cannot hold
+	ErrArgument = check.ErrArgument // a bad label base
+)
+
+// Number is the constraint on weights: any integer or floating-point type.
+type Number interface {
+	constraints.Integer | constraints.Float
+}
+
+// Graph is a directed graph with weights that are finite and not negative.
+//
+// Each Add method that adds an edge returns its id. Ids count the successful calls from 0, those
+// with an empty range or set too, so they follow the lines of the input. A refused call changes
+// nothing. Searches only read: several may run at once, and edges may be added between them.
+type Graph[W Number] struct {
+	// A node is a vertex v, or ^h for hidden node h: a hub or a stop of a chain.
+	// These hold the index, plus 1, of the arc that was added last at each node.
+	vertexArcs, hiddenArcs []int32
+
+	arcs   paged.List[arc[W]]
+	arcIDs paged.List[int32] // the edge each arc belongs to
+	spans  paged.List[span[W]]
+	edges  int
+}
+
+// arc is a plain edge between nodes, in a list with those from the same node.
+type arc[W Number] struct {
+	to, next int32
+	weight   W
+}
+
+// span is an edge from one range of vertices to another, neither empty.
+type span[W Number] struct {
+	fromLo, fromHi, toLo, toHi int32
+	id                         int32
+	weight                     W
+}
+
+// New returns a graph with n vertices and no edges. O(n).
+func New[W Number](n int) (*Graph[W], error) {
+	if err := pkg.Size("vertices", n); err != nil {
+		return nil, err
+	}
+	return &Graph[W]{vertexArcs: make([]int32, n)}, nil
+}
+
+// FromEdges returns a graph with a plain edge from edges[i][0] to edges[i][1] of weight weights[i].
+// O(n + m).
+func FromEdges[W Number](n int, edges [][2]int, weights []W) (*Graph[W], error) {
+	if err := pkg.Length("weights", len(weights), "edges", len(edges)); err != nil {
+		return nil, err
+	}
+	g, err := New[W](n)
+	for id := 0; id < len(edges) && err == nil; id++ {
+		_, err = g.AddEdge(edges[id][0], edges[id][1], weights[id])
+	}
+	if err != nil {
+		return nil, err
+	}
+	return g, nil
+}
+
+// ShortestPaths searches from source in the graph where edge i leads, at cost weights[i], from every
+// vertex of the range from[i] to every vertex of the range to[i]. O((n + m) log m).
+func ShortestPaths[W Number](n int, from, to [][2]int, weights []W, source int) (*Paths[W], error) {
+	if len(to) != len(from) || len(weights) != len(from) {
+		return nil, pkg.Errorf(ErrLength, "%d source ranges, %d target ranges and %d weights", len(from), len(to), len(weights))
+	}
+	g, err := New[W](n)
+	for id := 0; id < len(from) && err == nil; id++ {
+		_, err = g.AddRangeToRange(from[id][0], from[id][1], to[id][0], to[id][1], weights[id])
+	}
+	if err != nil {
+		return nil, err
+	}
+	return g.ShortestPaths(source)
+}
+
+// Len returns the number of vertices, those from [Graph.AddVertex] included. O(1).
+func (g *Graph[W]) Len() int { return len(g.vertexArcs) }
+
+// AddVertex adds a virtual vertex, numbered after the others, and returns it.
+// It behaves like any other vertex. O(1) amortised.
+func (g *Graph[W]) AddVertex() (v int, err error) {
+	if err := g.checkRoom(1, 0); err != nil {
+		return 0, err
+	}
+	g.vertexArcs = append(g.vertexArcs, 0)
+	return g.Len() - 1, nil
+}
+
+func (g *Graph[W]) addHidden() int32 {
+	g.hiddenArcs = append(g.hiddenArcs, 0)
+	return ^int32(len(g.hiddenArcs) - 1)
+}
+
+// lastArc returns where the head of a node's arc list is kept.
+func (g *Graph[W]) lastArc(node int32) *int32 {
+	if node < 0 {
+		return &g.hiddenArcs[^node]
+	}
+	return &g.vertexArcs[node]
+}
+
+// addArc adds an arc to the edge that finishEdge will number.
+func (g *Graph[W]) addArc(from, to int32, weight W) {
+	last := g.lastArc(from)
+	g.arcs.Append(arc[W]{to, *last, weight})
+	g.arcIDs.Append(int32(g.edges))
+	*last = int32(g.arcs.Len())
+}
+
+func (g *Graph[W]) finishEdge() int {
+	g.edges++
+	return g.edges - 1
+}

@@ -1,0 +1,85 @@
+package segtreegraph
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/cpgraph/cpgraph/internal/check"
+	"github.com/cpgraph/cpgraph/internal/num"
+)
+
+// The checks that run once an edge test everything at once, and look for the culprit only on failure.
+
+func (g *Graph[W]) checkPair(u, v int, weight W) error {
+	if n := uint(g.Len()); uint(u) < n && uint(v) < n && num.IsLength(weight) {
+		return g.checkRoom(0, 2)
+	}
+	name := check.Edge(g.edges, [2]int{u, v})
+	return cmp.Or(pkg.Vertex(name, u, g.Len()), pkg.Vertex(name, v, g.Len()), g.checkWeights(weight))
+}
+
+func (g *Graph[W]) checkRanges(fromLo, fromHi, toLo, toHi int, weight W) error {
+	switch {
+	case !g.isRange(fromLo, fromHi):
+		return g.rangeError(fromLo, fromHi)
+	case !g.isRange(toLo, toHi):
+		return g.rangeError(toLo, toHi)
+	case !num.IsLength(weight):
+		return g.checkWeights(weight)
+	}
+	return g.checkRoom(0, 1)
+}
+
+func (g *Graph[W]) isRange(lo, hi int) bool { return 0 <= lo && lo <= hi && hi <= g.Len() }
+
+func (g *Graph[W]) rangeError(lo, hi int) error {
+	if lo > hi {
+		return pkg.Errorf(ErrRange, "edge %d: range [%d, %d) ends before it starts", g.edges, lo, hi)
+	}
+	hint := ""
+	if hi == g.Len()+1 {
+		hint = check.FromOneHint
+	}
+	return pkg.Errorf(ErrRange, "edge %d: range [%d, %d) is not inside [0, %d)%s", g.edges, lo, hi, g.Len(), hint)
+}
+
+func (g *Graph[W]) checkSets(from, to []int, weight W) error {
+	return cmp.Or(g.checkRoom(1, int64(len(from))+int64(len(to))),
+		g.checkVertices(from...), g.checkVertices(to...), g.checkWeights(weight))
+}
+
+func (g *Graph[W]) checkChain(stops []int, enter W, steps []W) error {
+	if want := max(len(stops)-1, 0); len(steps) != want {
+		return pkg.Errorf(ErrLength, "edge %d: %d stops need %d steps, not %d", g.edges, len(stops), want, len(steps))
+	}
+	return cmp.Or(g.checkRoom(int64(len(steps)), 3*int64(len(steps))),
+		g.checkVertices(stops...), g.checkWeights(enter), g.checkWeights(steps...))
+}
+
+func (g *Graph[W]) checkVertices(vertices ...int) error {
+	for _, v := range vertices {
+		if uint(v) >= uint(g.Len()) {
+			return pkg.BadVertex(fmt.Sprintf("edge %d", g.edges), v, g.Len())
+		}
+	}
+	return nil
+}
+
+func (g *Graph[W]) checkWeights(weights ...W) error {
+	for _, weight := range weights {
+		if !num.IsLength(weight) {
+			return check.BadLength(pkg, g.edges, weight)
+		}
+	}
+	return nil
+}
+
+// checkRoom refuses to let the nodes, the stored edges or the ids pass the size limit.
+func (g *Graph[W]) checkRoom(moreNodes, moreArcs int64) error {
+	nodes := int64(g.Len()+len(g.hiddenArcs)) + moreNodes
+	stored := int64(max(g.arcs.Len()+g.spans.Len(), g.edges)) + moreArcs
+	if max(nodes, stored) > check.MaxSize {
+		return pkg.Errorf(ErrSize, "the graph would have over %d vertices or edges", check.MaxSize)
+	}
+	return nil
+}
