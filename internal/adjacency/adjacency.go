@@ -1,6 +1,8 @@
 // Package adjacency stores a graph's arcs in one array, grouped by the vertex they leave.
 package adjacency
 
+import "slices"
+
 // Arc is one direction of the edge with id Edge.
 type Arc struct{ To, Edge int32 }
 
@@ -57,4 +59,21 @@ func accumulate(sizes []int32) int32 {
 		sizes[i] = total
 	}
 	return total
+}
+
+// Sorted returns a copy in which each vertex's arcs go by rising target, then by rising edge id.
+func (l Lists) Sorted() Lists {
+	n := len(l.Start) - 1
+	sources, targets := make([]int32, len(l.Arcs)), make([]int32, len(l.Arcs))
+	for v := range int32(n) {
+		for i := l.Start[v]; i < l.Start[v+1]; i++ {
+			sources[i], targets[i] = v, l.Arcs[i].To
+		}
+	}
+	next, arcs := slices.Clone(l.Start), make([]Arc, len(l.Arcs))
+	for _, i := range GroupBy(n, targets).Items {
+		arcs[next[sources[i]]] = l.Arcs[i]
+		next[sources[i]]++
+	}
+	return Lists{l.Start, arcs}
 }

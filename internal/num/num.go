@@ -13,6 +13,12 @@ func IsFloat[W Number]() bool {
 	return W(1)/2 != 0
 }
 
+// IsSigned reports whether W has negative values.
+func IsSigned[W Number]() bool {
+	var zero W
+	return zero-1 < 0
+}
+
 // IsLength reports whether w is finite and not negative. Only NaN and infinities fail w*0 == 0.
 func IsLength[W Number](w W) bool {
 	return w >= 0 && w*0 == 0
@@ -21,7 +27,7 @@ func IsLength[W Number](w W) bool {
 // AddLengths returns a+b for lengths a and b, and whether W can hold it.
 func AddLengths[W Number](a, b W) (sum W, ok bool) {
 	sum = a + b
-	if W(1)/2 != 0 {
+	if IsFloat[W]() {
 		return sum, sum*0 == 0
 	}
 	return sum, sum >= a

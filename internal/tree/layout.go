@@ -2,6 +2,8 @@
 // Every subtree and every heavy path is then a range of positions.
 package tree
 
+import "github.com/cpgraph/cpgraph/internal/num"
+
 // Link places a position on its heavy path.
 type Link struct {
 	Top int32 // the highest position of the heavy path
@@ -102,4 +104,14 @@ func (l *Layout) AppendChildren(dst []int, pos int32) []int {
 		dst = append(dst, int(l.Vertex[child]))
 	}
 	return dst
+}
+
+// CountBefore returns, for each position and for the end, how many earlier positions hold a
+// vertex below limit. Forests that add nodes after a graph's vertices count those vertices with it.
+func (l *Layout) CountBefore(limit int) []int32 {
+	counts := make([]int32, len(l.Vertex)+1)
+	for pos, v := range l.Vertex {
+		counts[pos+1] = counts[pos] + int32(num.Bit(int(v) < limit))
+	}
+	return counts
 }

@@ -1,0 +1,141 @@
+// Package blockcut tells what removing one vertex or one edge does to an undirected graph.
+//
+// A block is a maximal connected subgraph that no single vertex disconnects. [Blocks],
+// [CutVertices], [Bridges], [TwoEdgeComponents] and [SadPairs] answer in one call. A [Forest]
+// answers queries, and [SmallToLarge] runs your own counting over it.
+//
+// Vertices count from 0. An isolated vertex is a block, and so is a bridge. Parallel edges share a
+// block and are not bridges. A self-loop is in no block and changes nothing.
+// A query panics on an index out of range. A Forest never changes, so concurrent readers are safe.
+package blockcut
+
+import (
+	"github.com/cpgraph/cpgraph/internal/adjacency"
+	"github.com/cpgraph/cpgraph/internal/check"
+	"github.com/cpgraph/cpgraph/internal/num"
+	"github.com/cpgraph/cpgraph/internal/tree"
+)
+
+const pkg check.Package = "blockcut"
+
+// Errors from this package match one of these with [errors.Is].
+var (
+	ErrSize     = check.ErrSize     // a count outside [0, 1e9]
+	ErrVertex   = check.ErrVertex   // a vertex outside [0, n)
+	ErrLength   = check.ErrLength   // a slice that does not match the vertices
+	ErrArgument = check.ErrArgument // a bad label base
+)
+
+// Forest is the block-cut forest: vertex v is node v, block b is node n+b, and each block is joined
+// to its vertices. There is a tree for each component, rooted at its smallest vertex.
+type Forest struct {
+	shape          *tree.Layout
+	verticesBefore []int32 // by position
+	edgeBlock      []int32 // -1 for a self-loop
+	blockEdges     adjacency.Groups
+	twoEdge        []int32 // by vertex
+}
+
+// New builds the forest of a graph. O(n + m).
+func New(n int, edges [][2]int) (*Forest, error) {
+	s, err := newSearch(n, edges)
+	if err != nil {
+		return nil, err
+	}
+	blockOf, heads := s.blocks()
+	f := &Forest{shape: layOut(blockOf, heads), edgeBlock: make([]int32, len(edges))}
+	for id, edge := range edges {
+		lower := s.visits[max(s.turn[edge[0]], s.turn[edge[1]])-1].vertex
+		if f.edgeBlock[id] = blockOf[lower]; edge[0] == edge[1] {
+			f.edgeBlock[id] = -1
+		}
+	}
+	f.verticesBefore, f.blockEdges = f.shape.CountBefore(n), adjacency.GroupBy(len(heads), f.edgeBlock)
+	f.twoEdge, _ = s.twoEdgeComponents()
+	return f, nil
+}
+
+// layOut hangs each vertex under its block, and each block under its head.
+func layOut(blockOf, heads []int32) *tree.Layout {
+	n := len(blockOf)
+	parents := make([]int32, n, n+len(heads))
+	for v, block := range blockOf {
+		if parents[v] = int32(n) + block; block < 0 {
+			parents[v] = -1
+		}
+	}
+	shape, _ := tree.FromParents(append(parents, heads...))
+	return shape
+}
+
+// position checks the query argument with this name.
+func (f *Forest) position(name string, v int) int32 {
+	pkg.Index(name, v, len(f.twoEdge))
+	return f.shape.Pos[v]
+}
+
+// Len returns the number of vertices. O(1).
+func (f *Forest) Len() int { return len(f.twoEdge) }
+
+// BlockCount returns the number of blocks. O(1).
+func (f *Forest) BlockCount() int { return len(f.shape.Pos) - f.Len() }
+
+// Parents returns each node's parent, with -1 at the roots, as hld.FromParents takes it.
+// O(n), in a new slice.
+func (f *Forest) Parents() []int { return f.shape.Parents() }
+
+// AppendBlockVertices appends the vertices of a block to dst, its parent in the forest first.
+// O(vertices).
+func (f *Forest) AppendBlockVertices(dst []int, block int) []int {
+	pkg.Index("block", block, f.BlockCount())
+	pos := f.shape.Pos[f.Len()+block]
+	return f.shape.AppendChildren(append(dst, int(f.shape.Vertex[f.shape.Parent(pos)])), pos)
+}
+
+// AppendBlockEdges appends the edge ids of a block to dst, in rising order. O(edges).
+func (f *Forest) AppendBlockEdges(dst []int, block int) []int {
+	pkg.Index("block", block, f.BlockCount())
+	return num.AppendInts(dst, f.blockEdges.Of(block))
+}
+
+// EdgeBlock returns the block of an edge, unless it is a self-loop. O(1).
+func (f *Forest) EdgeBlock(edge int) (block int, ok bool) {
+	pkg.Index("edge", edge, len(f.edgeBlock))
+	return int(max(f.edgeBlock[edge], 0)), f.edgeBlock[edge] >= 0
+}
+
+// SharedBlock returns the block that holds both u and v, if any; for u = v, one of its blocks. O(1).
+func (f *Forest) SharedBlock(u, v int) (block int, ok bool) {
+	a, b := f.position("u", u), f.position("v", v)
+	a, b = min(a, b), max(a, b)
+	above := f.shape.Parent(b)
+	switch {
+	case above < 0 && a == b: // a root's blocks are all below it
+		above = b + 1
+	case above < 0 || f.shape.Parent(a) != above && f.shape.Parent(above) != a:
+		return 0, false
+	}
+	return int(f.shape.Vertex[above]) - f.Len(), true
+}
+
+// IsCutVertex reports whether removing v splits its component: whether v is in two blocks. O(1).
+func (f *Forest) IsCutVertex(v int) bool {
+	pos := f.position("v", v)
+	if f.shape.Depth[pos] > 0 {
+		return f.shape.Size[pos] > 1
+	}
+	return f.shape.End(pos+1) < f.shape.End(pos)
+}
+
+// IsBridge reports whether removing an edge splits its component. O(1).
+func (f *Forest) IsBridge(edge int) bool {
+	block, ok := f.EdgeBlock(edge)
+	return ok && len(f.blockEdges.Of(block)) == 1
+}
+
+// TwoEdgeComponent returns a number, counted from 0, that two vertices share exactly when they
+// stay connected whichever one edge is removed. O(1).
+func (f *Forest) TwoEdgeComponent(v int) int {
+	pkg.Index("v", v, f.Len())
+	return int(f.twoEdge[v])
+}

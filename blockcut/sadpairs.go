@@ -1,0 +1,92 @@
+package blockcut
+
+import "github.com/cpgraph/cpgraph/internal/tree"
+
+// SadPairs returns, for each vertex v, the number of unordered pairs of vertices with equal colours
+// and no path between them once v's edges are removed. Pairs that include v count, and so do pairs
+// that were apart already. There is one colour a vertex. O(n log n + m).
+func SadPairs[C comparable](n int, edges [][2]int, colours []C) ([]int64, error) {
+	if err := pkg.Size("vertices", n); err != nil {
+		return nil, err
+	}
+	if err := pkg.Length("colours", len(colours), "vertices", n); err != nil {
+		return nil, err
+	}
+	s, err := newSearch(n, edges)
+	if err != nil {
+		return nil, err
+	}
+	blockOf, heads := s.blocks()
+	bag, apart := newPairBag(s, colours)
+	return bag.countSad(layOut(blockOf, heads), heads, apart), nil
+}
+
+// pairBag counts pairs within classes: a class is the vertices of one colour in one component.
+type pairBag struct {
+	classOf  []int32
+	classes  []class
+	inside   int64 // pairs with both vertices in the bag
+	touching int64 // pairs with at least one
+}
+
+type class struct{ size, inBag int32 }
+
+// newPairBag returns an empty bag and the number of equal-coloured pairs in different components.
+func newPairBag[C comparable](s search, colours []C) (bag *pairBag, apart int64) {
+	type colour struct{ seen, class int32 } // the vertices so far, and the newest class
+	var known []colour
+	numbers := make(map[C]int32)
+	bag = &pairBag{classOf: make([]int32, len(colours))}
+	for v, c := range colours {
+		number, ok := numbers[c]
+		if !ok {
+			number, known = int32(len(known)), append(known, colour{class: -1})
+			numbers[c] = number
+		}
+		bag.classOf[v] = number
+	}
+	var firstClass int32 // of the current component
+	for _, v := range s.visits {
+		if v.parent < 0 {
+			firstClass = int32(len(bag.classes))
+		}
+		c := &known[bag.classOf[v.vertex]]
+		if c.class < firstClass {
+			c.class, bag.classes = int32(len(bag.classes)), append(bag.classes, class{})
+		}
+		apart += int64(c.seen - bag.classes[c.class].size)
+		bag.classOf[v.vertex] = c.class
+		bag.classes[c.class].size++
+		c.seen++
+	}
+	return bag, apart
+}
+
+// countSad uses that removing v parts every pair that touches its subtree,
+// except those inside one of its child blocks' subtrees.
+func (b *pairBag) countSad(shape *tree.Layout, heads []int32, apart int64) []int64 {
+	n := len(b.classOf)
+	sad := make([]int64, n)
+	smallToLarge(shape, n, b, func(node int, b *pairBag) {
+		if node < n {
+			sad[node] += apart + b.touching
+		} else {
+			sad[heads[node-n]] -= b.inside
+		}
+	})
+	return sad
+}
+
+func (b *pairBag) Add(v int) {
+	c := &b.classes[b.classOf[v]]
+	b.inside += int64(c.inBag)
+	c.inBag++
+	b.touching += int64(c.size - c.inBag)
+}
+
+func (b *pairBag) Remove(v int) {
+	c := &b.classes[b.classOf[v]]
+	b.touching -= int64(c.size - c.inBag)
+	c.inBag--
+	b.inside -= int64(c.inBag)
+}

@@ -1,0 +1,142 @@
+// Package centroid answers questions about all the paths of a tree by centroid decomposition:
+// remove a vertex that leaves no piece over half the size, and do the same in each piece.
+// Every path passes through the first centroid removed from it.
+//
+// [CountVertexPaths], [CountEdgePaths] and [DistanceCounts] answer in one call. [Nearest],
+// [DynamicNearest] and [ContourSums] answer queries under updates. For new problems, [Visit] shows
+// each component in turn and a [Tree] keeps the decomposition.
+//
+// Vertices count from 0. The n-1 edges must form a tree, which may be empty. A query panics on an
+// index out of range, before it changes anything. Only updates write: any number of goroutines may
+// query while none updates.
+package centroid
+
+import (
+	"math/bits"
+
+	"golang.org/x/exp/constraints"
+
+	"github.com/cpgraph/cpgraph/internal/check"
+	"github.com/cpgraph/cpgraph/internal/num"
+)
+
+const pkg check.Package = "centroid"
+
+// Errors from this package match one of these with [errors.Is].
+var (
+	ErrSize         = check.ErrSize         // a count outside [0, 1e9]
+	ErrVertex       = check.ErrVertex       // a vertex outside [0, n)
+	ErrLength       = check.ErrLength       // a slice that does not match the edges or the vertices
+	ErrWeight       = check.ErrWeight       // a negative, infinite or NaN weight
+	ErrOverflow     = check.ErrOverflow     // a distance or a sum that its type cannot hold
+	ErrArgument     = check.ErrArgument     // a nil argument, a bad label base
+	ErrCycle        = check.ErrCycle        // a cycle, self-loop or parallel edge
+	ErrDisconnected = check.ErrDisconnected // fewer than n-1 edges
+)
+
+// Number is the constraint on weights: any integer or floating-point type.
+type Number interface {
+	constraints.Integer | constraints.Float
+}
+
+// Tree is the centroid tree, with distances of type W. Each vertex is the centroid of one
+// component, and its parent is the centroid removed just before. It takes O(n log n) memory.
+type Tree[W Number] struct {
+	nodes []node
+	order []int32 // the centroid tree in preorder
+	// Row v of one of these tables holds the distance from v to its ancestor at each level.
+	// Unweighted trees use the narrow one.
+	hops    []int32
+	lengths []W
+	stride  int
+}
+
+type node struct{ parent, level, size, rank int32 }
+
+// New decomposes a tree in which every edge has length 1. O(n log n).
+func New(n int, edges [][2]int) (*Tree[int], error) {
+	s, err := newSplitter(n, edges)
+	if err != nil {
+		return nil, err
+	}
+	t := newUnweighted(n)
+	s.each(t.recordHops)
+	return t, nil
+}
+
+// NewWeighted decomposes a tree with the given edge lengths, which must be finite and not negative.
+// It fails with [ErrOverflow] if some path is too long for W. O(n log n).
+func NewWeighted[W Number](n int, edges [][2]int, weights []W) (*Tree[W], error) {
+	if err := pkg.Length("weights", len(weights), "edges", len(edges)); err != nil {
+		return nil, err
+	}
+	for id, weight := range weights {
+		if !num.IsLength(weight) {
+			return nil, check.BadLength(pkg, id, weight)
+		}
+	}
+	s, err := newSplitter(n, edges)
+	if err != nil {
+		return nil, err
+	}
+	t := newTree[W](n)
+	t.lengths = make([]W, n*t.stride)
+	atDepth, fits := make([]W, n), true
+	s.each(func(c component) { fits = t.recordLengths(c, weights, atDepth) && fits })
+	if !fits {
+		return nil, pkg.Errorf(ErrOverflow, "the longest path overflows %T", W(0))
+	}
+	return t, nil
+}
+
+func newTree[W Number](n int) *Tree[W] {
+	return &Tree[W]{nodes: make([]node, n), order: make([]int32, 0, n), stride: bits.Len(uint(n))}
+}
+
+func newUnweighted(n int) *Tree[int] {
+	t := newTree[int](n)
+	t.hops = make([]int32, n*t.stride)
+	return t
+}
+
+func (t *Tree[W]) record(c component) {
+	centroid := c.members[0].vertex
+	t.nodes[centroid] = node{c.parent, c.level, int32(len(c.members)), int32(len(t.order))}
+	t.order = append(t.order, centroid)
+}
+
+func (t *Tree[W]) recordHops(c component) {
+	t.record(c)
+	column, stride := t.hops[c.level:], t.stride
+	for _, m := range c.members[1:] {
+		column[int(m.vertex)*stride] = m.depth
+	}
+}
+
+// recordLengths reports whether all paths through the centroid fit W. In a preorder, a member's
+// parent is the last member one level up, so atDepth serves as the stack.
+func (t *Tree[W]) recordLengths(c component, weights, atDepth []W) bool {
+	t.record(c)
+	var farthest, farthestInOtherBranch W
+	for _, m := range c.members[1:] {
+		if m.depth == 1 {
+			farthestInOtherBranch = farthest
+		}
+		length, fits := num.AddLengths(atDepth[m.depth-1], weights[m.edge])
+		if _, pairFits := num.AddLengths(length, farthestInOtherBranch); !fits || !pairFits {
+			return false
+		}
+		atDepth[m.depth], farthest = length, max(farthest, length)
+		t.lengths[int(m.vertex)*t.stride+int(c.level)] = length
+	}
+	return true
+}
+
+// distance returns the distance from v to its ancestor at a level.
+func (t *Tree[W]) distance(v, level int32) W {
+	i := int(v)*t.stride + int(level)
+	if t.hops != nil {
+		return W(t.hops[i])
+	}
+	return t.lengths[i]
+}

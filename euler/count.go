@@ -1,0 +1,54 @@
+package euler
+
+import (
+	"math"
+
+	"github.com/cpgraph/cpgraph/internal/modular"
+)
+
+// maxCounted bounds the side of the matrix, whose memory is quadratic and time cubic.
+const maxCounted = 10_000
+
+// CountCircuits returns the number of Euler cycles of a directed graph, modulo a prime below 2³¹.
+// Cycles are sequences of edge ids, and rotations of one count once. A graph with no edges has one.
+// If there are any cycles, at most 10,000 vertices may have edges. For k of them, O(k³ + n + m).
+func CountCircuits(n int, edges [][2]int, prime int64) (int64, error) {
+	if err := pkg.Graph(n, edges); err != nil {
+		return 0, err
+	}
+	if prime < 2 || prime > math.MaxInt32 || !modular.IsPrime(uint64(prime)) {
+		return 0, pkg.Errorf(ErrArgument, "modulus %d is not a prime below 2^31", prime)
+	}
+	if !hasCycle(n, edges) {
+		return 0, nil
+	}
+	// The BEST theorem: the spanning trees directed toward one root, times (degree-1)! for each vertex.
+	p, count := uint64(prime), uint64(1)
+	degree, row, size := make([]uint32, n), make([]int32, n), 0
+	for _, edge := range edges {
+		if v := edge[0]; degree[v] == 0 {
+			row[v] = int32(size - 1) // the first vertex is the root, and has no row
+			size++
+		} else {
+			count = count * uint64(degree[v]) % p
+		}
+		degree[edge[0]]++
+	}
+	if size > maxCounted {
+		return 0, pkg.Errorf(ErrSize, "%d vertices have edges: counting circuits takes at most %d", size, maxCounted)
+	}
+	laplacian := modular.NewMatrix(max(size-1, 0), p)
+	for _, edge := range edges {
+		if from, to := int(row[edge[0]]), int(row[edge[1]]); from >= 0 {
+			if laplacian.Add(from, from, 1); to >= 0 {
+				laplacian.Add(from, to, p-1)
+			}
+		}
+	}
+	return int64(count * laplacian.Determinant() % p), nil
+}
+
+func hasCycle(n int, edges [][2]int) bool {
+	return findEnds(surpluses(n, edges, Directed), Directed).allowCycle() == nil &&
+		checkConnected(n, edges, func(int) bool { return true }) == nil
+}

@@ -1,0 +1,14 @@
+// Distancecounts solves Library Checker's frequency_table_of_tree_distance.
+package main
+
+import (
+	"github.com/cpgraph/cpgraph/centroid"
+	"github.com/cpgraph/cpgraph/contest"
+)
+
+func main() { contest.Run(solve) }
+
+func solve(in *contest.Reader, out *contest.Writer) {
+	n := in.Count()
+	out.Int64s(contest.Must(centroid.DistanceCounts(n, in.Edges(n-1, 0)))[1:]).Line()
+}

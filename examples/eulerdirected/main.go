@@ -1,0 +1,24 @@
+// Eulerdirected solves Library Checker's eulerian_trail_directed.
+package main
+
+import (
+	"errors"
+
+	"github.com/cpgraph/cpgraph/contest"
+	"github.com/cpgraph/cpgraph/euler"
+)
+
+func main() { contest.Run(solve) }
+
+func solve(in *contest.Reader, out *contest.Writer) {
+	for range in.Count() {
+		n, m := in.Count(), in.Count()
+		trail, err := euler.FindTrail(n, in.Edges(m, 0), euler.Directed)
+		if errors.Is(err, euler.ErrNoTrail) {
+			out.Word("No").Line()
+			continue
+		}
+		contest.Check(err)
+		out.Word("Yes").Line().Ints(trail.Vertices).Line().Ints(trail.Edges).Line()
+	}
+}

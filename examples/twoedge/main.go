@@ -1,0 +1,18 @@
+// Twoedge solves Library Checker's two_edge_connected_components.
+package main
+
+import (
+	"github.com/cpgraph/cpgraph/blockcut"
+	"github.com/cpgraph/cpgraph/contest"
+)
+
+func main() { contest.Run(solve) }
+
+func solve(in *contest.Reader, out *contest.Writer) {
+	n, m := in.Count(), in.Count()
+	components := contest.Must(blockcut.TwoEdgeComponents(n, in.Edges(m, 0)))
+	out.Int(len(components)).Line()
+	for _, component := range components {
+		out.Int(len(component)).Ints(component).Line()
+	}
+}

@@ -1,0 +1,26 @@
+// Werewolf solves IOI 2018 Werewolf: is some vertex reached both from s through vertices of at
+// least l and from e through vertices of at most r?
+package main
+
+import (
+	"github.com/cpgraph/cpgraph/contest"
+	"github.com/cpgraph/cpgraph/reachtree"
+)
+
+func main() { contest.Run(solve) }
+
+func solve(in *contest.Reader, out *contest.Writer) {
+	n, m, q := in.Count(), in.Count(), in.Count()
+	edges, numbers := in.Edges(m, 0), make([]int32, n)
+	for v := range numbers {
+		numbers[v] = int32(v)
+	}
+	human := contest.Must(reachtree.NewVertexWeighted(n, edges, numbers, reachtree.Falling, reachtree.MergingEdges))
+	wolf := contest.Must(reachtree.NewVertexWeighted(n, edges, numbers, reachtree.Rising, reachtree.MergingEdges))
+	both := contest.Must(reachtree.NewOverlap(human.Tree, wolf.Tree))
+	for range q {
+		start, end := in.Index(n, 0), in.Index(n, 0)
+		least, most := int32(in.Between(0, start)), int32(in.Between(end, n-1))
+		out.Int(min(both.Count(human.Reach(start, least), wolf.Reach(end, most)), 1)).Line()
+	}
+}

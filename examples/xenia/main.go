@@ -1,0 +1,24 @@
+// Xenia solves Codeforces 342E: the distance to the nearest red vertex, as vertices turn red.
+package main
+
+import (
+	"github.com/cpgraph/cpgraph/centroid"
+	"github.com/cpgraph/cpgraph/contest"
+)
+
+func main() { contest.Run(solve) }
+
+func solve(in *contest.Reader, out *contest.Writer) {
+	n, q := in.Count(), in.Count()
+	tree := contest.Must(centroid.New(n, in.Edges(n-1, 1)))
+	red := contest.Must(centroid.NewNearest(tree))
+	red.Mark(0)
+	for range q {
+		if kind, v := in.Between(1, 2), in.Index(n, 1); kind == 1 {
+			red.Mark(v)
+		} else {
+			_, distance, _ := red.Find(v)
+			out.Int(distance).Line()
+		}
+	}
+}

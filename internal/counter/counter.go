@@ -1,0 +1,54 @@
+// Package counter counts int64 keys in a hash table that is cheap to empty and resize.
+package counter
+
+import (
+	"math/bits"
+	"math/rand/v2"
+)
+
+// Table uses linear probing. Its hash has a random seed, so no input is slow for it in advance.
+type Table struct {
+	slots []slot
+	seed  uint64
+	shift uint
+}
+
+type slot struct {
+	key   int64
+	count int32 // 0 in a free slot
+}
+
+// New returns a table that needs a Reset before use.
+func New() Table { return Table{seed: rand.Uint64()} }
+
+// Reset empties the table and makes room for this many keys, in time linear in that number.
+func (t *Table) Reset(keys int) {
+	width := uint(bits.Len(uint(2 * keys)))
+	if t.shift = 64 - width; 1<<width > cap(t.slots) {
+		t.slots = make([]slot, 1<<width)
+		return
+	}
+	t.slots = t.slots[:1<<width]
+	clear(t.slots)
+}
+
+// Add counts key once more.
+func (t *Table) Add(key int64) {
+	s := t.find(key)
+	s.key = key
+	s.count++
+}
+
+// Count returns how often key was added.
+func (t *Table) Count(key int64) int32 { return t.find(key).count }
+
+func (t *Table) find(key int64) *slot {
+	const golden = 0x9E3779B97F4A7C15
+	hash := (uint64(key) + t.seed) * golden
+	hash = (hash ^ hash>>32) * (t.seed | 1)
+	for i := int(hash >> (t.shift % 64)); ; i = (i + 1) & (len(t.slots) - 1) {
+		if s := &t.slots[i]; s.count == 0 || s.key == key {
+			return s
+		}
+	}
+}

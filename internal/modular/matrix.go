@@ -1,0 +1,70 @@
+package modular
+
+import "math/bits"
+
+// Matrix is a square matrix of residues.
+type Matrix struct {
+	rows  [][]uint32
+	prime uint64
+}
+
+// NewMatrix returns a matrix of zeros.
+func NewMatrix(size int, prime uint64) Matrix {
+	rows, cells := make([][]uint32, size), make([]uint32, size*size)
+	for i := range rows {
+		rows[i] = cells[i*size : (i+1)*size]
+	}
+	return Matrix{rows, prime}
+}
+
+// Add adds the residue x to a cell.
+func (m Matrix) Add(row, column int, x uint64) {
+	sum := uint64(m.rows[row][column]) + x
+	m.rows[row][column] = uint32(min(sum, sum-m.prime))
+}
+
+// Determinant overwrites the matrix and returns its determinant, in O(size³). It finds an LU
+// factorisation a column at a time, so that each cell costs one dot product and one division.
+func (m Matrix) Determinant() uint64 {
+	rows, p := m.rows, m.prime
+	column, determinant := make([]uint64, len(rows)), uint64(1)
+	for j := range rows {
+		pivot := -1
+		for i, row := range rows {
+			done := min(i, j)
+			left := uint64(row[j]) + p - dot(row[:done], column[:done], p)
+			if column[i] = min(left, left-p); i >= j && pivot < 0 && column[i] != 0 {
+				pivot = i
+			}
+		}
+		if pivot < 0 {
+			return 0
+		}
+		if pivot != j {
+			rows[j], rows[pivot], column[j], column[pivot] = rows[pivot], rows[j], column[pivot], column[j]
+			determinant = p - determinant
+		}
+		determinant = determinant * column[j] % p
+		inverse := power(column[j], p-2, p)
+		for i := j + 1; i < len(rows); i++ {
+			rows[i][j] = uint32(column[i] * inverse % p)
+		}
+	}
+	return determinant
+}
+
+// dot sums in 128 bits, four products at a time, which is as many as 64 bits hold.
+func dot(a []uint32, b []uint64, p uint64) uint64 {
+	var high, low, carry, rest uint64
+	i := 0
+	for ; i+4 <= len(a); i += 4 {
+		x, y := a[i:i+4:i+4], b[i:i+4:i+4]
+		low, carry = bits.Add64(low, uint64(x[0])*y[0]+uint64(x[1])*y[1]+uint64(x[2])*y[2]+uint64(x[3])*y[3], 0)
+		high += carry
+	}
+	for ; i < len(a); i++ {
+		rest += uint64(a[i]) * b[i]
+	}
+	low, carry = bits.Add64(low, rest, 0)
+	return bits.Rem64(high+carry, low, p)
+}

@@ -1,0 +1,44 @@
+package reachtree
+
+import (
+	"math"
+
+	"github.com/cpgraph/cpgraph/internal/segtree"
+)
+
+// Maxima keeps a value on each vertex and finds the greatest in any reachable set, as values change.
+// For values that never change, [Fold] is enough. Set must not run beside any other call.
+type Maxima[V Number] struct {
+	tree   *Tree
+	values *segtree.Max[V] // in leaf order
+}
+
+// NewMaxima starts vertex v of t at values[v], which is not NaN. O(n).
+func NewMaxima[V Number](t *Tree, values []V) (*Maxima[V], error) {
+	if t == nil {
+		return nil, pkg.Errorf(ErrArgument, "the tree is nil")
+	}
+	if err := checkWeights(values, "vertex", "vertices", t.Len()); err != nil {
+		return nil, err
+	}
+	arranged := make([]V, len(values))
+	for position, v := range t.leaves {
+		arranged[position] = values[v]
+	}
+	return &Maxima[V]{t, segtree.NewMax(arranged)}, nil
+}
+
+// Max returns the vertex below node with the greatest value, the first in leaf order among equals,
+// and that value. O(log n).
+func (m *Maxima[V]) Max(node int) (v int, value V) {
+	position, value := m.values.Find(m.tree.Range(node))
+	return int(m.tree.leaves[position]), value
+}
+
+// Set replaces the value of v. It panics if value is NaN. O(log n).
+func (m *Maxima[V]) Set(v int, value V) {
+	if math.IsNaN(float64(value)) {
+		pkg.Panicf("value is NaN; it must be a number")
+	}
+	m.values.Set(int(m.tree.leavesBefore[m.tree.vertexPosition("v", v)]), value)
+}

@@ -1,0 +1,80 @@
+package reachtree
+
+// Len returns the number of vertices. O(1).
+func (t *Tree) Len() int { return len(t.leaves) }
+
+// NodeCount returns the number of nodes, the vertices included. O(1).
+func (t *Tree) NodeCount() int { return len(t.shape.Pos) }
+
+func (t *Tree) nodePosition(node int) int32 {
+	pkg.Index("node", node, len(t.shape.Pos))
+	return t.shape.Pos[node]
+}
+
+func (t *Tree) vertexPosition(name string, v int) int32 {
+	pkg.Index(name, v, len(t.leaves))
+	return t.shape.Pos[v]
+}
+
+// Edge returns the id of the edge that made node, unless node is a vertex. O(1).
+func (t *Tree) Edge(node int) (edge int, ok bool) {
+	pkg.Index("node", node, t.NodeCount())
+	if node < t.Len() {
+		return 0, false
+	}
+	return int(t.edgeOf[node-t.Len()]), true
+}
+
+// Parent returns the parent of node, unless node is a root. O(1).
+func (t *Tree) Parent(node int) (parent int, ok bool) {
+	return t.shape.VertexAt(t.shape.Parent(t.nodePosition(node)))
+}
+
+// AppendChildren appends the children of node to dst: two for an edge that merged components,
+// one for an edge inside a component, none for a vertex. O(1).
+func (t *Tree) AppendChildren(dst []int, node int) []int {
+	return t.shape.AppendChildren(dst, t.nodePosition(node))
+}
+
+// Parents returns each node's parent, with -1 at the roots, as hld.FromParents takes it.
+// O(nodes), in a new slice.
+func (t *Tree) Parents() []int { return t.shape.Parents() }
+
+// Size returns the number of vertices below node. O(1).
+func (t *Tree) Size(node int) int {
+	lo, hi := t.Range(node)
+	return hi - lo
+}
+
+// Range returns the positions [lo, hi) of the vertices below node in the leaf order.
+// A vertex's own position is its lo. O(1).
+func (t *Tree) Range(node int) (lo, hi int) {
+	pos := t.nodePosition(node)
+	return int(t.leavesBefore[pos]), int(t.leavesBefore[t.shape.End(pos)])
+}
+
+// At returns the vertex at a position of the leaf order. O(1).
+func (t *Tree) At(position int) int {
+	pkg.Index("position", position, len(t.leaves))
+	return int(t.leaves[position])
+}
+
+// Fold returns, for every node, the values of the vertices below it combined in leaf order:
+// the sum or maximum of each reachable set, say. There is one value a vertex. O(nodes).
+func Fold[S any](t *Tree, values []S, combine func(first, second S) S) ([]S, error) {
+	if t == nil || combine == nil {
+		return nil, pkg.Errorf(ErrArgument, "Fold needs a tree and a combine function")
+	}
+	if err := pkg.Length("values", len(values), "vertices", t.Len()); err != nil {
+		return nil, err
+	}
+	folds := make([]S, t.NodeCount())
+	var buffer [2]int
+	for node := copy(folds, values); node < len(folds); node++ {
+		children := t.AppendChildren(buffer[:0], node)
+		if folds[node] = folds[children[0]]; len(children) == 2 {
+			folds[node] = combine(folds[node], folds[children[1]])
+		}
+	}
+	return folds, nil
+}

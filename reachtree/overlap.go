@@ -1,0 +1,34 @@
+package reachtree
+
+import "github.com/cpgraph/cpgraph/internal/wavelet"
+
+// Overlap compares the reachable sets of two trees over the same vertices, for walks that
+// follow one rule and then another.
+type Overlap struct {
+	first, second *Tree
+	// Each vertex is a point: its position in the first leaf order, and in the second.
+	points wavelet.Matrix
+}
+
+// NewOverlap prepares two trees with the same number of vertices. O(n log n) time, O(n) memory.
+func NewOverlap(first, second *Tree) (*Overlap, error) {
+	if first == nil || second == nil {
+		return nil, pkg.Errorf(ErrArgument, "NewOverlap needs two trees")
+	}
+	if first.Len() != second.Len() {
+		return nil, pkg.Errorf(ErrLength, "the trees have %d and %d vertices", first.Len(), second.Len())
+	}
+	positions := make([]int32, first.Len())
+	for i, v := range first.leaves {
+		positions[i] = second.leavesBefore[second.shape.Pos[v]]
+	}
+	return &Overlap{first, second, wavelet.New(positions)}, nil
+}
+
+// Count returns how many vertices are below both a node of the first tree and a node of the second.
+// O(log n).
+func (o *Overlap) Count(firstNode, secondNode int) int {
+	lo, hi := o.first.Range(firstNode)
+	least, limit := o.second.Range(secondNode)
+	return o.points.Count(int32(lo), int32(hi), int32(least), int32(limit))
+}

@@ -1,0 +1,46 @@
+package reachtree
+
+import (
+	"cmp"
+
+	"github.com/cpgraph/cpgraph/internal/radix"
+	"github.com/cpgraph/cpgraph/internal/unionfind"
+)
+
+// MinimumSpanningForest returns the edge ids of a lightest spanning tree of each component, by
+// rising weight and then id. The graph is connected if there are n-1 of them. O((n + m) α(n)).
+func MinimumSpanningForest[W Number](n int, edges [][2]int, weights []W) ([]int, error) {
+	return spanningForest(n, edges, weights, Rising)
+}
+
+// MaximumSpanningForest is [MinimumSpanningForest] for the heaviest trees, by falling weight.
+// O((n + m) α(n)).
+func MaximumSpanningForest[W Number](n int, edges [][2]int, weights []W) ([]int, error) {
+	return spanningForest(n, edges, weights, Falling)
+}
+
+func spanningForest[W Number](n int, edges [][2]int, weights []W, order Order) ([]int, error) {
+	if err := cmp.Or(pkg.Graph(n, edges), checkWeights(weights, "edge", "edges", len(edges))); err != nil {
+		return nil, err
+	}
+	ids := radix.Order(weights, order.direction())
+	sets, forest := unionfind.New(n), make([]int, 0, min(n, len(edges)))
+	for turn, ends := range inOrder(edges, ids) {
+		if sets.Union(ends[0], ends[1]) {
+			forest = append(forest, int(ids[turn]))
+		}
+	}
+	return forest, nil
+}
+
+// SpanningForest returns the ids of the edges that merged components, in the order they were
+// added: the minimum spanning forest when Rising, the maximum when Falling. O(nodes), in a new slice.
+func (t *Tree) SpanningForest() []int {
+	forest := make([]int, 0, min(t.Len(), len(t.edgeOf)))
+	for i, id := range t.edgeOf {
+		if pos := t.shape.Pos[t.Len()+i]; t.shape.End(pos+1) < t.shape.End(pos) {
+			forest = append(forest, int(id))
+		}
+	}
+	return forest
+}

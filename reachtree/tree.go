@@ -1,0 +1,124 @@
+// Package reachtree answers "what does v reach using only some of the edges?" with the Kruskal
+// reconstruction tree of an undirected graph.
+//
+// Edges are added one by one, in the caller's order or by weight. Nodes 0 to n-1 are the vertices.
+// Each later node stands for one edge and for the component that held it just after it was added,
+// so every set that is ever connected is a node, and a range of one order of the vertices.
+// A parent's number is greater than its children's. A disconnected graph gives a forest.
+//
+// [MinimumSpanningForest] and [MaximumSpanningForest] skip the tree.
+//
+// Vertices count from 0. Self-loops and parallel edges are allowed. A query panics on an index
+// out of range. Nothing changes once built, so concurrent readers are safe.
+package reachtree
+
+import (
+	"golang.org/x/exp/constraints"
+
+	"github.com/cpgraph/cpgraph/internal/check"
+	"github.com/cpgraph/cpgraph/internal/tree"
+	"github.com/cpgraph/cpgraph/internal/unionfind"
+)
+
+const pkg check.Package = "reachtree"
+
+// Errors from this package match one of these with [errors.Is].
+var (
+	ErrSize     = check.ErrSize     // a count outside [0, 1e9]
+	ErrVertex   = check.ErrVertex   // a vertex outside [0, n)
+	ErrLength   = check.ErrLength   // a slice that does not match the edges or the vertices
+	ErrWeight   = check.ErrWeight   // a NaN weight
+	ErrArgument = check.ErrArgument // an unknown Form or Order, a nil argument, a bad label base
+)
+
+// Number is the constraint on weights: any integer or floating-point type.
+type Number interface {
+	constraints.Integer | constraints.Float
+}
+
+// Form says which edges get a node.
+type Form int
+
+const (
+	// MergingEdges keeps only the edges that join two components: at most 2n-1 nodes.
+	MergingEdges Form = iota
+	// EveryEdge also gives each edge inside a component a node, with one child: n+m nodes.
+	EveryEdge
+)
+
+// Tree is a Kruskal reconstruction tree. It takes O(n + m) memory.
+type Tree struct {
+	shape        *tree.Layout
+	edgeCount    int
+	edgeOf       []int32 // by node, less n
+	turnAt       []int32 // by position: how many edges were added before this node's
+	leaves       []int32 // the vertices in preorder
+	leavesBefore []int32 // by position
+}
+
+// New builds the tree of edges added in the order given. O((n + m) α(n)).
+func New(n int, edges [][2]int, form Form) (*Tree, error) {
+	if err := checkInput(n, edges, form); err != nil {
+		return nil, err
+	}
+	order := make([]int32, len(edges))
+	for id := range order {
+		order[id] = int32(id)
+	}
+	return build(n, edges, order, form), nil
+}
+
+func checkInput(n int, edges [][2]int, form Form) error {
+	if form != MergingEdges && form != EveryEdge {
+		return pkg.Errorf(ErrArgument, "form %d is neither MergingEdges nor EveryEdge", form)
+	}
+	return pkg.Graph(n, edges)
+}
+
+// build adds the edges in the given order, which it overwrites.
+func build(n int, edges [][2]int, order []int32, form Form) *Tree {
+	inner := len(edges)
+	if form == MergingEdges {
+		inner = min(inner, n)
+	}
+	sets, newest := unionfind.New(n), make([]int32, n) // newest is each set's node, by leader
+	parents, turns := make([]int32, n, n+inner), make([]int32, 0, inner)
+	for v := range n {
+		newest[v], parents[v] = int32(v), -1
+	}
+	for turn, ends := range inOrder(edges, order) {
+		a, b := sets.Find(ends[0]), sets.Find(ends[1])
+		if a == b && form == MergingEdges {
+			continue
+		}
+		node := int32(len(parents))
+		parents[newest[a]], parents[newest[b]] = node, node
+		if a != b {
+			a = sets.Link(a, b)
+		}
+		newest[a], order[len(turns)] = node, order[turn]
+		parents, turns = append(parents, -1), append(turns, int32(turn))
+	}
+
+	shape, _ := tree.FromParents(parents)
+	t := &Tree{
+		shape: shape, edgeCount: len(edges), edgeOf: order[:len(turns)], leavesBefore: shape.CountBefore(n),
+		turnAt: parents, leaves: newest, // their memory is free again
+	}
+	for i, turn := range turns {
+		t.turnAt[shape.Pos[n+i]] = turn
+	}
+	for v := range n {
+		t.leaves[t.leavesBefore[shape.Pos[v]]] = int32(v)
+	}
+	return t
+}
+
+// inOrder gathers the edges ahead of a union-find pass, so that their cache misses overlap.
+func inOrder(edges [][2]int, order []int32) [][2]int32 {
+	gathered := make([][2]int32, len(order))
+	for turn, id := range order {
+		gathered[turn] = [2]int32{int32(edges[id][0]), int32(edges[id][1])}
+	}
+	return gathered
+}

@@ -1,0 +1,125 @@
+package reachtree
+
+import (
+	"cmp"
+	"math"
+
+	"github.com/cpgraph/cpgraph/internal/radix"
+)
+
+// Order says which edges are added first. Equal weights go by rising edge id either way.
+type Order int
+
+const (
+	// Rising adds light edges first: a limit is the heaviest edge allowed.
+	Rising Order = iota
+	// Falling adds heavy edges first: a limit is the lightest edge allowed.
+	Falling
+)
+
+// Weighted is a [Tree] whose edges were added by weight.
+type Weighted[W Number] struct {
+	*Tree
+	order    Order
+	weightAt []W // by position
+}
+
+// NewWeighted builds the tree of edges added by weight. Negative and infinite weights are allowed.
+// O((n + m) α(n)).
+func NewWeighted[W Number](n int, edges [][2]int, weights []W, order Order, form Form) (*Weighted[W], error) {
+	if err := cmp.Or(checkInput(n, edges, form), order.check(), checkWeights(weights, "edge", "edges", len(edges))); err != nil {
+		return nil, err
+	}
+	return buildWeighted(n, edges, weights, order, form), nil
+}
+
+// NewVertexWeighted builds the tree for "only through vertices that weigh at most the limit"
+// (Rising) or "at least the limit" (Falling). An edge weighs what its later end does, so a vertex
+// that is itself past the limit reaches only itself. O((n + m) α(n)).
+func NewVertexWeighted[W Number](n int, edges [][2]int, weights []W, order Order, form Form) (*Weighted[W], error) {
+	if err := cmp.Or(checkInput(n, edges, form), order.check(), checkWeights(weights, "vertex", "vertices", n)); err != nil {
+		return nil, err
+	}
+	edgeWeights := make([]W, len(edges))
+	for id, edge := range edges {
+		if a, b := weights[edge[0]], weights[edge[1]]; order == Rising {
+			edgeWeights[id] = max(a, b)
+		} else {
+			edgeWeights[id] = min(a, b)
+		}
+	}
+	return buildWeighted(n, edges, edgeWeights, order, form), nil
+}
+
+func buildWeighted[W Number](n int, edges [][2]int, weights []W, order Order, form Form) *Weighted[W] {
+	t := build(n, edges, radix.Order(weights, order.direction()), form)
+	weightAt := make([]W, t.NodeCount())
+	for i, id := range t.edgeOf {
+		weightAt[t.shape.Pos[n+i]] = weights[id]
+	}
+	return &Weighted[W]{t, order, weightAt}
+}
+
+func (o Order) check() error {
+	if o != Rising && o != Falling {
+		return pkg.Errorf(ErrArgument, "order %d is neither Rising nor Falling", o)
+	}
+	return nil
+}
+
+func (o Order) direction() radix.Direction {
+	if o == Falling {
+		return radix.Falling
+	}
+	return radix.Rising
+}
+
+func checkWeights[W Number](weights []W, owner, owners string, count int) error {
+	if err := pkg.Length("weights", len(weights), owners, count); err != nil {
+		return err
+	}
+	for i, weight := range weights {
+		if math.IsNaN(float64(weight)) {
+			return pkg.Errorf(ErrWeight, "%s %d: weight is NaN", owner, i)
+		}
+	}
+	return nil
+}
+
+// Weight returns the weight of the edge that made node, unless node is a vertex. O(1).
+func (t *Weighted[W]) Weight(node int) (weight W, ok bool) {
+	return t.weightAt[t.nodePosition(node)], node >= t.Len()
+}
+
+// BottleneckWeight returns the weight of [Tree.Bottleneck]: the least possible heaviest edge of a
+// path from u to v when Rising, the greatest possible lightest edge when Falling. O(log n).
+func (t *Weighted[W]) BottleneckWeight(u, v int) (weight W, ok bool) {
+	if pos := t.shape.LCA(t.vertexPosition("u", u), t.vertexPosition("v", v)); pos >= 0 {
+		return t.weightAt[pos], u != v
+	}
+	return 0, false
+}
+
+// Reach returns the node for all that v reaches by edges of weight at most limit when Rising,
+// at least limit when Falling. It panics if limit is NaN. O(log n).
+func (t *Weighted[W]) Reach(v int, limit W) (node int) {
+	if t.order == Rising {
+		return t.climb(v, limit, func(pos int32) bool { return t.weightAt[pos] <= limit })
+	}
+	return t.climb(v, limit, func(pos int32) bool { return t.weightAt[pos] >= limit })
+}
+
+// ReachStrict is [Weighted.Reach] without the edges that weigh exactly limit. O(log n).
+func (t *Weighted[W]) ReachStrict(v int, limit W) (node int) {
+	if t.order == Rising {
+		return t.climb(v, limit, func(pos int32) bool { return t.weightAt[pos] < limit })
+	}
+	return t.climb(v, limit, func(pos int32) bool { return t.weightAt[pos] > limit })
+}
+
+func (t *Weighted[W]) climb(v int, limit W, allowed func(pos int32) bool) int {
+	if math.IsNaN(float64(limit)) {
+		pkg.Panicf("limit is NaN; it must be a number")
+	}
+	return int(t.shape.Vertex[t.shape.Highest(t.vertexPosition("v", v), allowed)])
+}
