@@ -1,48 +1,55 @@
 package blockcut
 
-import (
-	"github.com/cpgraph/cpgraph/internal/adjacency"
-	"github.com/cpgraph/cpgraph/internal/num"
-)
-
-// Blocks returns the vertices of each block, numbered as in a [Forest]. O(n + m).
+// Blocks returns the vertices of each block, numbered as in a [Forest]. O((n + m) α(n)).
 func Blocks(n int, edges [][2]int) ([][]int, error) {
-	s, err := newSearch(n, edges)
+	s, err := newSkeleton(n, edges)
 	if err != nil {
 		return nil, err
 	}
 	blockOf, heads := s.blocks()
-	members := adjacency.GroupBy(len(heads), blockOf)
-	return split(len(heads), len(heads)+len(members.Items), func(dst []int, block int) []int {
-		return num.AppendInts(append(dst, int(heads[block])), members.Of(block))
-	}), nil
+	blocks := emptyLists(len(heads), blockOf, 1)
+	for block, head := range heads {
+		blocks[block] = append(blocks[block], int(head))
+	}
+	return fill(blocks, blockOf), nil
 }
 
 // TwoEdgeComponents returns the vertices, in rising order, of each component that is left when all
-// bridges are removed, numbered as in a [Forest]. O(n + m).
+// bridges are removed, numbered as in a [Forest]. O((n + m) α(n)).
 func TwoEdgeComponents(n int, edges [][2]int) ([][]int, error) {
-	s, err := newSearch(n, edges)
+	s, err := newSkeleton(n, edges)
 	if err != nil {
 		return nil, err
 	}
 	componentOf, count := s.twoEdgeComponents()
-	members := adjacency.GroupBy(count, componentOf)
-	return split(count, n, func(dst []int, component int) []int {
-		return num.AppendInts(dst, members.Of(component))
-	}), nil
+	return fill(emptyLists(count, componentOf, 0), componentOf), nil
 }
 
-// split builds count lists in one allocation. Appending to one never overwrites the next.
-func split(count, total int, appendList func(dst []int, i int) []int) [][]int {
-	lists, free := make([][]int, count), make([]int, total)
-	for i := range lists {
-		length := len(appendList(free[:0], i))
-		lists[i], free = free[:length:length], free[length:]
+// emptyLists returns count lists in one allocation, each with room for exactly its vertices and spare more.
+func emptyLists(count int, listOf []int32, spare int) [][]int {
+	sizes := make([]int32, count)
+	for _, list := range listOf {
+		if list >= 0 {
+			sizes[list]++
+		}
+	}
+	lists, free := make([][]int, count), make([]int, len(listOf)+count*spare)
+	for i, size := range sizes {
+		lists[i], free = free[:0:int(size)+spare], free[int(size)+spare:]
 	}
 	return lists
 }
 
-// CutVertices returns the vertices whose removal splits their component, in rising order. O(n + m).
+func fill(lists [][]int, listOf []int32) [][]int {
+	for v, list := range listOf {
+		if list >= 0 {
+			lists[list] = append(lists[list], v)
+		}
+	}
+	return lists
+}
+
+// CutVertices returns the vertices whose removal splits their component, in rising order. O((n + m) α(n)).
 func CutVertices(n int, edges [][2]int) ([]int, error) {
 	f, err := New(n, edges)
 	if err != nil {
@@ -51,7 +58,7 @@ func CutVertices(n int, edges [][2]int) ([]int, error) {
 	return indicesWhere(n, f.IsCutVertex), nil
 }
 
-// Bridges returns the ids of the edges whose removal splits their component, in rising order. O(n + m).
+// Bridges returns the ids of the edges whose removal splits their component, in rising order. O((n + m) α(n)).
 func Bridges(n int, edges [][2]int) ([]int, error) {
 	f, err := New(n, edges)
 	if err != nil {

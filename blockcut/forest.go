@@ -27,7 +27,7 @@ var (
 )
 
 // Forest is the block-cut forest: vertex v is node v, block b is node n+b, and each block is joined
-// to its vertices. There is a tree for each component, rooted at its smallest vertex.
+// to its vertices. There is a tree for each component, rooted at one of its vertices.
 type Forest struct {
 	shape          *tree.Layout
 	verticesBefore []int32 // by position
@@ -36,21 +36,24 @@ type Forest struct {
 	twoEdge        []int32 // by vertex
 }
 
-// New builds the forest of a graph. O(n + m).
+// New builds the forest of a graph. O((n + m) α(n)).
 func New(n int, edges [][2]int) (*Forest, error) {
-	s, err := newSearch(n, edges)
+	s, err := newSkeleton(n, edges)
 	if err != nil {
 		return nil, err
 	}
 	blockOf, heads := s.blocks()
 	f := &Forest{shape: layOut(blockOf, heads), edgeBlock: make([]int32, len(edges))}
 	for id, edge := range edges {
-		lower := s.visits[max(s.turn[edge[0]], s.turn[edge[1]])-1].vertex
+		lower, _ := s.lowerFirst(int32(edge[0]), int32(edge[1]))
 		if f.edgeBlock[id] = blockOf[lower]; edge[0] == edge[1] {
 			f.edgeBlock[id] = -1
 		}
 	}
-	f.verticesBefore, f.blockEdges = f.shape.CountBefore(n), adjacency.GroupBy(len(heads), f.edgeBlock)
+	f.blockEdges, f.verticesBefore = adjacency.GroupBy(len(heads), f.edgeBlock), make([]int32, n+len(heads)+1)
+	for pos, node := range f.shape.Vertex {
+		f.verticesBefore[pos+1] = f.verticesBefore[pos] + int32(num.Bit(int(node) < n))
+	}
 	f.twoEdge, _ = s.twoEdgeComponents()
 	return f, nil
 }

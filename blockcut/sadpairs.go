@@ -4,7 +4,7 @@ import "github.com/cpgraph/cpgraph/internal/tree"
 
 // SadPairs returns, for each vertex v, the number of unordered pairs of vertices with equal colours
 // and no path between them once v's edges are removed. Pairs that include v count, and so do pairs
-// that were apart already. There is one colour a vertex. O(n log n + m).
+// that were apart already. There is one colour a vertex. O(n log n + m α(n)).
 func SadPairs[C comparable](n int, edges [][2]int, colours []C) ([]int64, error) {
 	if err := pkg.Size("vertices", n); err != nil {
 		return nil, err
@@ -12,13 +12,14 @@ func SadPairs[C comparable](n int, edges [][2]int, colours []C) ([]int64, error)
 	if err := pkg.Length("colours", len(colours), "vertices", n); err != nil {
 		return nil, err
 	}
-	s, err := newSearch(n, edges)
+	s, err := newSkeleton(n, edges)
 	if err != nil {
 		return nil, err
 	}
 	blockOf, heads := s.blocks()
-	bag, apart := newPairBag(s, colours)
-	return bag.countSad(layOut(blockOf, heads), heads, apart), nil
+	shape := layOut(blockOf, heads)
+	bag, apart := newPairBag(shape, colours)
+	return bag.countSad(shape, heads, apart), nil
 }
 
 // pairBag counts pairs within classes: a class is the vertices of one colour in one component.
@@ -32,7 +33,7 @@ type pairBag struct {
 type class struct{ size, inBag int32 }
 
 // newPairBag returns an empty bag and the number of equal-coloured pairs in different components.
-func newPairBag[C comparable](s search, colours []C) (bag *pairBag, apart int64) {
+func newPairBag[C comparable](shape *tree.Layout, colours []C) (bag *pairBag, apart int64) {
 	type colour struct{ seen, class int32 } // the vertices so far, and the newest class
 	var known []colour
 	numbers := make(map[C]int32)
@@ -46,16 +47,18 @@ func newPairBag[C comparable](s search, colours []C) (bag *pairBag, apart int64)
 		bag.classOf[v] = number
 	}
 	var firstClass int32 // of the current component
-	for _, v := range s.visits {
-		if v.parent < 0 {
+	for pos, v := range shape.Vertex {
+		if shape.Depth[pos] == 0 {
 			firstClass = int32(len(bag.classes))
+		} else if int(v) >= len(colours) {
+			continue
 		}
-		c := &known[bag.classOf[v.vertex]]
+		c := &known[bag.classOf[v]]
 		if c.class < firstClass {
 			c.class, bag.classes = int32(len(bag.classes)), append(bag.classes, class{})
 		}
 		apart += int64(c.seen - bag.classes[c.class].size)
-		bag.classOf[v.vertex] = c.class
+		bag.classOf[v] = c.class
 		bag.classes[c.class].size++
 		c.seen++
 	}

@@ -16,6 +16,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 )
 
 // stop is the panic that carries an error up to RunOn.
@@ -26,7 +27,10 @@ type stop struct{ error }
 //
 // Output is flushed before every wait for input and when solve returns or panics, so interactive
 // problems need no flushing. Leave solve by returning: os.Exit would skip the last flush.
+//
+// Run sets GOMAXPROCS to 1: judges add up the time of all threads, and idle ones spin.
 func Run(solve func(in *Reader, out *Writer)) {
+	runtime.GOMAXPROCS(1)
 	if err := RunOn(os.Stdin, os.Stdout, solve); err != nil {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(1)

@@ -15,15 +15,17 @@ func (t *Tree) WriteDOT(w io.Writer, base int, names ...string) error {
 
 // WriteDOT is [Tree.WriteDOT] with each edge's weight under its id. O(nodes).
 func (t *Weighted[W]) WriteDOT(w io.Writer, base int, names ...string) error {
-	return t.writeDOT(w, base, names, func(pos int) string { return fmt.Sprintf("\nweight %v", t.weightAt[pos]) })
+	return t.writeDOT(w, base, names, func(node int) string {
+		weight, _ := t.Weight(node)
+		return fmt.Sprintf("\nweight %v", weight)
+	})
 }
 
-func (t *Tree) writeDOT(w io.Writer, base int, names []string, note func(pos int) string) error {
+func (t *Tree) writeDOT(w io.Writer, base int, names []string, note func(node int) string) error {
 	return dot.Write(pkg, w, t.Len(), base, names, func(p *dot.Picture) {
-		for pos, stored := range t.shape.Vertex {
-			node := int(stored)
+		for node := range t.NodeCount() {
 			if edge, ok := t.Edge(node); ok {
-				p.Node(node, "edge "+p.Number(edge)+note(pos), dot.Box, dot.Fill(0))
+				p.Node(node, "edge "+p.Number(edge)+note(node), dot.Box, dot.Fill(0))
 			} else {
 				p.Node(node, p.Name(node))
 			}

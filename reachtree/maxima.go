@@ -1,10 +1,6 @@
 package reachtree
 
-import (
-	"math"
-
-	"github.com/cpgraph/cpgraph/internal/segtree"
-)
+import "github.com/cpgraph/cpgraph/internal/segtree"
 
 // Maxima keeps a value on each vertex and finds the greatest in any reachable set, as values change.
 // For values that never change, [Fold] is enough. Set must not run beside any other call.
@@ -22,7 +18,7 @@ func NewMaxima[V Number](t *Tree, values []V) (*Maxima[V], error) {
 		return nil, err
 	}
 	arranged := make([]V, len(values))
-	for position, v := range t.leaves {
+	for position, v := range t.leafOrder {
 		arranged[position] = values[v]
 	}
 	return &Maxima[V]{t, segtree.NewMax(arranged)}, nil
@@ -32,13 +28,11 @@ func NewMaxima[V Number](t *Tree, values []V) (*Maxima[V], error) {
 // and that value. O(log n).
 func (m *Maxima[V]) Max(node int) (v int, value V) {
 	position, value := m.values.Find(m.tree.Range(node))
-	return int(m.tree.leaves[position]), value
+	return int(m.tree.leafOrder[position]), value
 }
 
 // Set replaces the value of v. It panics if value is NaN. O(log n).
 func (m *Maxima[V]) Set(v int, value V) {
-	if math.IsNaN(float64(value)) {
-		pkg.Panicf("value is NaN; it must be a number")
-	}
-	m.values.Set(int(m.tree.leavesBefore[m.tree.vertexPosition("v", v)]), value)
+	checkNumber("value", value)
+	m.values.Set(int(m.tree.leaf("v", v).place), value)
 }

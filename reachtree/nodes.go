@@ -1,19 +1,33 @@
 package reachtree
 
+import "github.com/cpgraph/cpgraph/internal/num"
+
 // Len returns the number of vertices. O(1).
 func (t *Tree) Len() int { return len(t.leaves) }
 
 // NodeCount returns the number of nodes, the vertices included. O(1).
-func (t *Tree) NodeCount() int { return len(t.shape.Pos) }
+func (t *Tree) NodeCount() int { return len(t.leaves) + len(t.edgeOf) }
 
-func (t *Tree) nodePosition(node int) int32 {
-	pkg.Index("node", node, len(t.shape.Pos))
-	return t.shape.Pos[node]
+// leaf checks the query argument with this name.
+func (t *Tree) leaf(name string, v int) leaf {
+	pkg.Index(name, v, len(t.leaves))
+	return t.leaves[v]
 }
 
-func (t *Tree) vertexPosition(name string, v int) int32 {
-	pkg.Index(name, v, len(t.leaves))
-	return t.shape.Pos[v]
+// above returns the position of a node's parent, or -1.
+func (t *Tree) above(node int) int32 {
+	if pkg.Index("node", node, t.NodeCount()); node < t.Len() {
+		return t.leaves[node].above
+	}
+	return t.inner.Parent(t.inner.Pos[node-t.Len()])
+}
+
+// nodeAt returns the node at a position, if that is not -1.
+func (t *Tree) nodeAt(pos int32) (node int, ok bool) {
+	if pos < 0 {
+		return 0, false
+	}
+	return t.Len() + int(t.inner.Vertex[pos]), true
 }
 
 // Edge returns the id of the edge that made node, unless node is a vertex. O(1).
@@ -27,18 +41,37 @@ func (t *Tree) Edge(node int) (edge int, ok bool) {
 
 // Parent returns the parent of node, unless node is a root. O(1).
 func (t *Tree) Parent(node int) (parent int, ok bool) {
-	return t.shape.VertexAt(t.shape.Parent(t.nodePosition(node)))
+	return t.nodeAt(t.above(node))
 }
 
 // AppendChildren appends the children of node to dst: two for an edge that merged components,
 // one for an edge inside a component, none for a vertex. O(1).
 func (t *Tree) AppendChildren(dst []int, node int) []int {
-	return t.shape.AppendChildren(dst, t.nodePosition(node))
+	lo, hi := t.Range(node)
+	if node < t.Len() {
+		return dst
+	}
+	// Inner children come first in the leaf order, and the places they leave are vertices.
+	pos := t.inner.Pos[node-t.Len()]
+	for child := pos + 1; child < t.inner.End(pos); child = t.inner.End(child) {
+		index := t.inner.Vertex[child]
+		dst, lo = append(dst, t.Len()+int(index)), int(t.rangeOf[index].hi)
+	}
+	return num.AppendInts(dst, t.leafOrder[lo:hi])
 }
 
 // Parents returns each node's parent, with -1 at the roots, as hld.FromParents takes it.
 // O(nodes), in a new slice.
-func (t *Tree) Parents() []int { return t.shape.Parents() }
+func (t *Tree) Parents() []int {
+	parents := make([]int, t.NodeCount())
+	for node := range parents {
+		parents[node] = -1
+		if parent, ok := t.Parent(node); ok {
+			parents[node] = parent
+		}
+	}
+	return parents
+}
 
 // Size returns the number of vertices below node. O(1).
 func (t *Tree) Size(node int) int {
@@ -49,14 +82,17 @@ func (t *Tree) Size(node int) int {
 // Range returns the positions [lo, hi) of the vertices below node in the leaf order.
 // A vertex's own position is its lo. O(1).
 func (t *Tree) Range(node int) (lo, hi int) {
-	pos := t.nodePosition(node)
-	return int(t.leavesBefore[pos]), int(t.leavesBefore[t.shape.End(pos)])
+	if pkg.Index("node", node, t.NodeCount()); node < t.Len() {
+		return int(t.leaves[node].place), int(t.leaves[node].place) + 1
+	}
+	below := t.rangeOf[node-t.Len()]
+	return int(below.lo), int(below.hi)
 }
 
 // At returns the vertex at a position of the leaf order. O(1).
 func (t *Tree) At(position int) int {
 	pkg.Index("position", position, len(t.leaves))
-	return int(t.leaves[position])
+	return int(t.leafOrder[position])
 }
 
 // Fold returns, for every node, the values of the vertices below it combined in leaf order:

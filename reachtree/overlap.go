@@ -19,8 +19,8 @@ func NewOverlap(first, second *Tree) (*Overlap, error) {
 		return nil, pkg.Errorf(ErrLength, "the trees have %d and %d vertices", first.Len(), second.Len())
 	}
 	positions := make([]int32, first.Len())
-	for i, v := range first.leaves {
-		positions[i] = second.leavesBefore[second.shape.Pos[v]]
+	for i, v := range first.leafOrder {
+		positions[i] = second.leaves[v].place
 	}
 	return &Overlap{first, second, wavelet.New(positions)}, nil
 }
@@ -28,7 +28,14 @@ func NewOverlap(first, second *Tree) (*Overlap, error) {
 // Count returns how many vertices are below both a node of the first tree and a node of the second.
 // O(log n).
 func (o *Overlap) Count(firstNode, secondNode int) int {
+	return o.count(firstNode, secondNode, o.first.Len())
+}
+
+// Any reports whether [Overlap.Count] is positive. O(log n), and usually much less.
+func (o *Overlap) Any(firstNode, secondNode int) bool { return o.count(firstNode, secondNode, 1) > 0 }
+
+func (o *Overlap) count(firstNode, secondNode, enough int) int {
 	lo, hi := o.first.Range(firstNode)
 	least, limit := o.second.Range(secondNode)
-	return o.points.Count(int32(lo), int32(hi), int32(least), int32(limit))
+	return o.points.Count(int32(lo), int32(hi), int32(least), int32(limit), enough)
 }

@@ -4,14 +4,34 @@ package reachtree
 // It panics unless k is in [0, m]. O(log n).
 func (t *Tree) ReachAfter(v, k int) (node int) {
 	pkg.Index("k", k, t.edgeCount+1)
-	return int(t.shape.Vertex[t.shape.Highest(t.vertexPosition("v", v), func(pos int32) bool {
-		return int(t.turnAt[pos]) < k
-	})])
+	return t.reach(v, func(pos int32) bool { return int(t.turnAt[pos]) < k })
+}
+
+// reach climbs from vertex v through the inner nodes that are allowed.
+func (t *Tree) reach(v int, allowed func(pos int32) bool) int {
+	pos := t.leaf("v", v).above
+	if pos < 0 || !allowed(pos) {
+		return v
+	}
+	return t.Len() + int(t.inner.Vertex[t.inner.Highest(pos, allowed)])
 }
 
 // LCA returns the node at which vertices u and v first became connected, if they ever did. O(log n).
 func (t *Tree) LCA(u, v int) (node int, ok bool) {
-	return t.shape.VertexAt(t.shape.LCA(t.vertexPosition("u", u), t.vertexPosition("v", v)))
+	pos := t.join(u, v)
+	if u == v {
+		return u, true
+	}
+	return t.nodeAt(pos)
+}
+
+// join returns the position of the node that connected two different vertices, or else -1.
+func (t *Tree) join(u, v int) int32 {
+	a, b := t.leaf("u", u).above, t.leaf("v", v).above
+	if u == v || min(a, b) < 0 {
+		return -1
+	}
+	return t.inner.LCA(a, b)
 }
 
 // Bottleneck returns the edge that first connected u and v: every path between them has an edge
@@ -26,10 +46,13 @@ func (t *Tree) Bottleneck(u, v int) (edge int, ok bool) {
 // LowestAncestor returns the lowest of node and its ancestors for which holds is true, if any.
 // Once true, holds must stay true further up. O(log n) calls.
 func (t *Tree) LowestAncestor(node int, holds func(node int) bool) (ancestor int, ok bool) {
-	pos := t.nodePosition(node)
-	if holds(node) {
+	if pkg.Index("node", node, t.NodeCount()); holds(node) {
 		return node, true
 	}
-	pos = t.shape.Highest(pos, func(pos int32) bool { return !holds(int(t.shape.Vertex[pos])) })
-	return t.shape.VertexAt(t.shape.Parent(pos))
+	fails := func(pos int32) bool { return !holds(t.Len() + int(t.inner.Vertex[pos])) }
+	pos := t.above(node)
+	if pos >= 0 && fails(pos) {
+		pos = t.inner.Parent(t.inner.Highest(pos, fails))
+	}
+	return t.nodeAt(pos)
 }

@@ -25,11 +25,11 @@ func spanningForest[W Number](n int, edges [][2]int, weights []W, order Order) (
 	}
 	ids := radix.Order(weights, order.direction())
 	sets, forest := unionfind.New(n), make([]int, 0, min(n, len(edges)))
-	for turn, ends := range inOrder(edges, ids) {
-		if sets.Union(ends[0], ends[1]) {
+	eachInOrder(edges, ids, func(turn int, u, v int32) {
+		if sets.Union(u, v) {
 			forest = append(forest, int(ids[turn]))
 		}
-	}
+	})
 	return forest, nil
 }
 
@@ -37,8 +37,9 @@ func spanningForest[W Number](n int, edges [][2]int, weights []W, order Order) (
 // added: the minimum spanning forest when Rising, the maximum when Falling. O(nodes), in a new slice.
 func (t *Tree) SpanningForest() []int {
 	forest := make([]int, 0, min(t.Len(), len(t.edgeOf)))
+	var children [2]int
 	for i, id := range t.edgeOf {
-		if pos := t.shape.Pos[t.Len()+i]; t.shape.End(pos+1) < t.shape.End(pos) {
+		if len(t.AppendChildren(children[:0], t.Len()+i)) == 2 {
 			forest = append(forest, int(id))
 		}
 	}

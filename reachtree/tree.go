@@ -17,7 +17,6 @@ import (
 
 	"github.com/cpgraph/cpgraph/internal/check"
 	"github.com/cpgraph/cpgraph/internal/tree"
-	"github.com/cpgraph/cpgraph/internal/unionfind"
 )
 
 const pkg check.Package = "reachtree"
@@ -48,12 +47,21 @@ const (
 
 // Tree is a Kruskal reconstruction tree. It takes O(n + m) memory.
 type Tree struct {
-	shape        *tree.Layout
-	edgeCount    int
-	edgeOf       []int32 // by node, less n
-	turnAt       []int32 // by position: how many edges were added before this node's
-	leaves       []int32 // the vertices in preorder
-	leavesBefore []int32 // by position
+	// The layout holds only the inner nodes, each less n, which halves what a query can miss in cache.
+	inner     *tree.Layout
+	edgeOf    []int32 // by inner node
+	rangeOf   []span  // by inner node
+	turnAt    []int32 // by position: how many edges were added before this node's
+	leaves    []leaf  // by vertex
+	leafOrder []int32
+	edgeCount int
+}
+
+type span struct{ lo, hi int32 }
+
+type leaf struct {
+	above int32 // the position of the parent in the layout, or -1
+	place int32 // in the leaf order
 }
 
 // New builds the tree of edges added in the order given. O((n + m) α(n)).
@@ -73,52 +81,4 @@ func checkInput(n int, edges [][2]int, form Form) error {
 		return pkg.Errorf(ErrArgument, "form %d is neither MergingEdges nor EveryEdge", form)
 	}
 	return pkg.Graph(n, edges)
-}
-
-// build adds the edges in the given order, which it overwrites.
-func build(n int, edges [][2]int, order []int32, form Form) *Tree {
-	inner := len(edges)
-	if form == MergingEdges {
-		inner = min(inner, n)
-	}
-	sets, newest := unionfind.New(n), make([]int32, n) // newest is each set's node, by leader
-	parents, turns := make([]int32, n, n+inner), make([]int32, 0, inner)
-	for v := range n {
-		newest[v], parents[v] = int32(v), -1
-	}
-	for turn, ends := range inOrder(edges, order) {
-		a, b := sets.Find(ends[0]), sets.Find(ends[1])
-		if a == b && form == MergingEdges {
-			continue
-		}
-		node := int32(len(parents))
-		parents[newest[a]], parents[newest[b]] = node, node
-		if a != b {
-			a = sets.Link(a, b)
-		}
-		newest[a], order[len(turns)] = node, order[turn]
-		parents, turns = append(parents, -1), append(turns, int32(turn))
-	}
-
-	shape, _ := tree.FromParents(parents)
-	t := &Tree{
-		shape: shape, edgeCount: len(edges), edgeOf: order[:len(turns)], leavesBefore: shape.CountBefore(n),
-		turnAt: parents, leaves: newest, // their memory is free again
-	}
-	for i, turn := range turns {
-		t.turnAt[shape.Pos[n+i]] = turn
-	}
-	for v := range n {
-		t.leaves[t.leavesBefore[shape.Pos[v]]] = int32(v)
-	}
-	return t
-}
-
-// inOrder gathers the edges ahead of a union-find pass, so that their cache misses overlap.
-func inOrder(edges [][2]int, order []int32) [][2]int32 {
-	gathered := make([][2]int32, len(order))
-	for turn, id := range order {
-		gathered[turn] = [2]int32{int32(edges[id][0]), int32(edges[id][1])}
-	}
-	return gathered
 }

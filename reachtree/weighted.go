@@ -53,9 +53,9 @@ func NewVertexWeighted[W Number](n int, edges [][2]int, weights []W, order Order
 
 func buildWeighted[W Number](n int, edges [][2]int, weights []W, order Order, form Form) *Weighted[W] {
 	t := build(n, edges, radix.Order(weights, order.direction()), form)
-	weightAt := make([]W, t.NodeCount())
+	weightAt := make([]W, len(t.edgeOf))
 	for i, id := range t.edgeOf {
-		weightAt[t.shape.Pos[n+i]] = weights[id]
+		weightAt[t.inner.Pos[i]] = weights[id]
 	}
 	return &Weighted[W]{t, order, weightAt}
 }
@@ -88,14 +88,17 @@ func checkWeights[W Number](weights []W, owner, owners string, count int) error 
 
 // Weight returns the weight of the edge that made node, unless node is a vertex. O(1).
 func (t *Weighted[W]) Weight(node int) (weight W, ok bool) {
-	return t.weightAt[t.nodePosition(node)], node >= t.Len()
+	if pkg.Index("node", node, t.NodeCount()); node < t.Len() {
+		return 0, false
+	}
+	return t.weightAt[t.inner.Pos[node-t.Len()]], true
 }
 
 // BottleneckWeight returns the weight of [Tree.Bottleneck]: the least possible heaviest edge of a
 // path from u to v when Rising, the greatest possible lightest edge when Falling. O(log n).
 func (t *Weighted[W]) BottleneckWeight(u, v int) (weight W, ok bool) {
-	if pos := t.shape.LCA(t.vertexPosition("u", u), t.vertexPosition("v", v)); pos >= 0 {
-		return t.weightAt[pos], u != v
+	if pos := t.join(u, v); pos >= 0 {
+		return t.weightAt[pos], true
 	}
 	return 0, false
 }
@@ -103,23 +106,22 @@ func (t *Weighted[W]) BottleneckWeight(u, v int) (weight W, ok bool) {
 // Reach returns the node for all that v reaches by edges of weight at most limit when Rising,
 // at least limit when Falling. It panics if limit is NaN. O(log n).
 func (t *Weighted[W]) Reach(v int, limit W) (node int) {
-	if t.order == Rising {
-		return t.climb(v, limit, func(pos int32) bool { return t.weightAt[pos] <= limit })
+	if checkNumber("limit", limit); t.order == Rising {
+		return t.reach(v, func(pos int32) bool { return t.weightAt[pos] <= limit })
 	}
-	return t.climb(v, limit, func(pos int32) bool { return t.weightAt[pos] >= limit })
+	return t.reach(v, func(pos int32) bool { return t.weightAt[pos] >= limit })
 }
 
 // ReachStrict is [Weighted.Reach] without the edges that weigh exactly limit. O(log n).
 func (t *Weighted[W]) ReachStrict(v int, limit W) (node int) {
-	if t.order == Rising {
-		return t.climb(v, limit, func(pos int32) bool { return t.weightAt[pos] < limit })
+	if checkNumber("limit", limit); t.order == Rising {
+		return t.reach(v, func(pos int32) bool { return t.weightAt[pos] < limit })
 	}
-	return t.climb(v, limit, func(pos int32) bool { return t.weightAt[pos] > limit })
+	return t.reach(v, func(pos int32) bool { return t.weightAt[pos] > limit })
 }
 
-func (t *Weighted[W]) climb(v int, limit W, allowed func(pos int32) bool) int {
-	if math.IsNaN(float64(limit)) {
-		pkg.Panicf("limit is NaN; it must be a number")
+func checkNumber[W Number](name string, x W) {
+	if math.IsNaN(float64(x)) {
+		pkg.Panicf("%s is NaN; it must be a number", name)
 	}
-	return int(t.shape.Vertex[t.shape.Highest(t.vertexPosition("v", v), allowed)])
 }

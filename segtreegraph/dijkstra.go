@@ -33,7 +33,7 @@ const noTarget = -1
 // then the vertices. A queue item is a slot, or ^i for span i, which waits in the queue as a whole.
 type search[W Number] struct {
 	Paths[W]
-	queue     heap.Heap[W]
+	queue     heap.Heap
 	unfired   *unfiredSpans // nil in a graph of plain edges
 	firedFrom []int32       // by span: the slot it was entered from
 	target    int32         // a slot, or -1
@@ -48,7 +48,7 @@ func (g *Graph[W]) search(sources []int, target int) (*Paths[W], error) {
 			return nil, err
 		}
 	}
-	hidden, slots := int32(len(g.hiddenArcs)), len(g.hiddenArcs)+g.Len()
+	hidden, slots := int32(g.hidden.Len()), g.hidden.Len()+g.Len()
 	s := &search[W]{Paths: Paths[W]{g, hidden, make([]label[W], slots), newSettledSet(slots)}}
 	if s.target, s.remaining = -1, g.Len(); target != noTarget {
 		s.target, s.remaining = hidden+int32(target), 1
@@ -70,8 +70,8 @@ func (g *Graph[W]) search(sources []int, target int) (*Paths[W], error) {
 
 func (s *search[W]) drain() {
 	for s.queue.Len() > 0 && s.remaining > 0 {
-		distance, item := s.queue.Pop()
-		if item < 0 {
+		key, item := s.queue.Pop()
+		if distance := num.KeyLength[W](key); item < 0 {
 			s.settleTargets(^item, distance)
 		} else if !s.settled.has(item) {
 			s.settle(item, distance)
@@ -82,24 +82,39 @@ func (s *search[W]) drain() {
 	}
 }
 
-// settle makes a slot's distance final and relaxes its arcs.
+// settle makes a slot's distance final and relaxes what leaves it.
 func (s *search[W]) settle(slot int32, distance W) {
 	s.settled.add(slot)
-	if slot == s.target || s.target < 0 && slot >= s.hidden {
-		s.remaining, s.last = s.remaining-1, slot
+	var index int32
+	if node := slot - s.hidden; node >= 0 {
+		if index = s.graph.lastArc[node]; slot == s.target || s.target < 0 {
+			s.remaining, s.last = s.remaining-1, slot
+		}
+	} else if hidden := s.graph.hidden.At(int(^node)); hidden.chain == isHub {
+		index = hidden.link
+	} else {
+		s.relax(hidden.link+s.hidden, hidden.step, label[W]{distance, slot, viaStep})
+		if s.graph.ridesOn(int(^node)) {
+			s.relax(slot-1, hidden.step, label[W]{distance, slot, viaStep})
+		}
 	}
-	for index := *s.graph.lastArc(slot - s.hidden); index != 0; {
+	for index != 0 {
 		arc := s.graph.arcs.At(int(index - 1))
 		if to := arc.to + s.hidden; !s.settled.has(to) {
-			total, fits := num.AddLengths(distance, arc.weight)
-			if label := &s.labels[to]; !fits {
-				s.tooFar = append(s.tooFar, to)
-			} else if label.via == viaNothing || total < label.distance {
-				label.distance, label.from, label.via = total, slot, index
-				s.queue.Push(total, to)
-			}
+			s.relax(to, arc.weight, label[W]{distance, slot, index})
 		}
 		index = arc.next
+	}
+}
+
+// relax offers a slot the way that ends in one more step of the given weight.
+func (s *search[W]) relax(slot int32, weight W, way label[W]) {
+	total, fits := num.AddLengths(way.distance, weight)
+	if !fits {
+		s.tooFar = append(s.tooFar, slot)
+	} else if known := &s.labels[slot]; known.via == viaNothing || total < known.distance {
+		*known = label[W]{total, way.from, way.via}
+		s.queue.Push(num.LengthKey(total), slot)
 	}
 }
 
@@ -129,7 +144,7 @@ func (s *search[W]) fire(lo, hi int32, distance W) {
 		}
 		s.firedFrom[index] = max(lo, span.fromLo+s.hidden)
 		if total, fits := num.AddLengths(distance, span.weight); fits {
-			s.queue.Push(total, ^index)
+			s.queue.Push(num.LengthKey(total), ^index)
 		} else {
 			s.tooFar = append(s.tooFar, ^index)
 		}

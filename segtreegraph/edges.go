@@ -5,7 +5,7 @@ func (g *Graph[W]) AddEdge(u, v int, weight W) (id int, err error) {
 	if err := g.checkPair(u, v, weight); err != nil {
 		return 0, err
 	}
-	g.addArc(int32(u), int32(v), weight)
+	g.addArc(&g.lastArc[u], int32(v), weight)
 	return g.finishEdge(), nil
 }
 
@@ -14,8 +14,8 @@ func (g *Graph[W]) AddUndirectedEdge(u, v int, weight W) (id int, err error) {
 	if err := g.checkPair(u, v, weight); err != nil {
 		return 0, err
 	}
-	g.addArc(int32(u), int32(v), weight)
-	g.addArc(int32(v), int32(u), weight)
+	g.addArc(&g.lastArc[u], int32(v), weight)
+	g.addArc(&g.lastArc[v], int32(u), weight)
 	return g.finishEdge(), nil
 }
 
@@ -41,7 +41,7 @@ func (g *Graph[W]) AddRangeToRange(fromLo, fromHi, toLo, toHi int, weight W) (id
 		return 0, err
 	}
 	if fromLo < fromHi && toLo < toHi {
-		g.spans.Append(span[W]{int32(fromLo), int32(fromHi), int32(toLo), int32(toHi), int32(g.edges), weight})
+		g.spans.Append(span[W]{int32(fromLo), int32(fromHi), int32(toLo), int32(toHi), g.ids.next, weight})
 	}
 	return g.finishEdge(), nil
 }
@@ -58,12 +58,13 @@ func (g *Graph[W]) AddSetToSet(from, to []int, weight W) (id int, err error) {
 		return 0, err
 	}
 	if len(from) > 0 && len(to) > 0 {
-		hub := g.addHidden()
-		for _, u := range from {
-			g.addArc(int32(u), hub, weight)
-		}
+		exits := hiddenNode[W]{chain: isHub}
 		for _, v := range to {
-			g.addArc(hub, int32(v), 0)
+			g.addArc(&exits.link, int32(v), 0)
+		}
+		hub := g.addHidden(exits)
+		for _, u := range from {
+			g.addArc(&g.lastArc[u], hub, weight)
 		}
 	}
 	return g.finishEdge(), nil
@@ -76,16 +77,8 @@ func (g *Graph[W]) AddChain(stops []int, enter W, steps []W) (id int, err error)
 	if err := g.checkChain(stops, enter, steps); err != nil {
 		return 0, err
 	}
-	// Each step has a hidden node: aboard, and about to take that step.
-	var aboard int32
 	for i, step := range steps {
-		previous := aboard
-		aboard = g.addHidden()
-		if i > 0 {
-			g.addArc(previous, aboard, steps[i-1])
-		}
-		g.addArc(int32(stops[i]), aboard, enter)
-		g.addArc(aboard, int32(stops[i+1]), step)
+		g.addArc(&g.lastArc[stops[i]], g.addHidden(hiddenNode[W]{g.ids.next, int32(stops[i+1]), step}), enter)
 	}
 	return g.finishEdge(), nil
 }

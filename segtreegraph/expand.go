@@ -57,7 +57,7 @@ func (t rangeTree) cover(dst []int, lo, hi int32) []int {
 
 // rangeTrees places the trees after the vertices and the hidden nodes.
 func (g *Graph[W]) rangeTrees() (leaving, entering rangeTree) {
-	n, first := g.Len(), g.Len()+len(g.hiddenArcs)
+	n, first := g.Len(), g.Len()+g.hidden.Len()
 	return rangeTree{n, first}, rangeTree{n, first + n - 1}
 }
 
@@ -65,7 +65,7 @@ func (g *Graph[W]) rangeTrees() (leaving, entering rangeTree) {
 func (g *Graph[W]) expand(emit func(from, to int, weight W, id int32)) (nodes int64) {
 	g.expandArcs(emit)
 	n := g.Len()
-	if nodes = int64(n + len(g.hiddenArcs)); g.spans.Len() == 0 {
+	if nodes = int64(n + g.hidden.Len()); g.spans.Len() == 0 {
 		return nodes
 	}
 	leaving, entering := g.rangeTrees()
@@ -96,18 +96,31 @@ func (g *Graph[W]) expand(emit func(from, to int, weight W, id int32)) (nodes in
 	return nodes
 }
 
+// expandArcs emits all but the range edges. Hidden node h becomes vertex n+h.
 func (g *Graph[W]) expandArcs(emit func(from, to int, weight W, id int32)) {
-	vertex := func(node int32) int {
-		if node < 0 {
-			return g.Len() + int(^node)
-		}
-		return int(node)
-	}
-	for node := -int32(len(g.hiddenArcs)); int(node) < g.Len(); node++ {
-		for index := *g.lastArc(node); index != 0; {
+	n := g.Len()
+	emitList := func(from int, index int32) {
+		for index != 0 {
 			arc := g.arcs.At(int(index - 1))
-			emit(vertex(node), vertex(arc.to), arc.weight, *g.arcIDs.At(int(index - 1)))
+			to := int(arc.to)
+			if to < 0 {
+				to = n + ^to
+			}
+			emit(from, to, arc.weight, g.ids.of(index-1))
 			index = arc.next
+		}
+	}
+	for v, last := range g.lastArc {
+		emitList(v, last)
+	}
+	for h := range g.hidden.Len() {
+		node := g.hidden.At(h)
+		if node.chain == isHub {
+			emitList(n+h, node.link)
+			continue
+		}
+		if emit(n+h, int(node.link), node.step, node.chain); g.ridesOn(h) {
+			emit(n+h, n+h+1, node.step, node.chain)
 		}
 	}
 }

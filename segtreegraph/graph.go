@@ -39,15 +39,23 @@ type Number interface {
 // with an empty range or set too, so they follow the lines of the input. A refused call changes
 // nothing. Searches only read: several may run at once, and edges may be added between them.
 type Graph[W Number] struct {
-	// A node is a vertex v, or ^h for hidden node h: a hub or a stop of a chain.
-	// These hold the index, plus 1, of the arc that was added last at each node.
-	vertexArcs, hiddenArcs []int32
-
-	arcs   paged.List[arc[W]]
-	arcIDs paged.List[int32] // the edge each arc belongs to
-	spans  paged.List[span[W]]
-	edges  int
+	// A node is a vertex v, or ^h for hidden node h. Arcs are known by their index plus 1.
+	lastArc []int32 // by vertex
+	hidden  paged.List[hiddenNode[W]]
+	arcs    paged.List[arc[W]]
+	spans   paged.List[span[W]]
+	ids     edgeIDs
 }
+
+// hiddenNode is a hub, or a ride on one step of a chain. The steps of a chain are consecutive
+// nodes, and need no arcs to the stop where they end or to the next step.
+type hiddenNode[W Number] struct {
+	chain int32 // the id of the chain, or isHub
+	link  int32 // the stop where the step ends, or the hub's last arc
+	step  W
+}
+
+const isHub = -1
 
 // arc is a plain edge between nodes, in a list with those from the same node.
 type arc[W Number] struct {
@@ -67,7 +75,7 @@ func New[W Number](n int) (*Graph[W], error) {
 	if err := pkg.Size("vertices", n); err != nil {
 		return nil, err
 	}
-	return &Graph[W]{vertexArcs: make([]int32, n)}, nil
+	return &Graph[W]{lastArc: make([]int32, n)}, nil
 }
 
 // FromEdges returns a graph with a plain edge from edges[i][0] to edges[i][1] of weight weights[i].
@@ -103,7 +111,7 @@ func ShortestPaths[W Number](n int, from, to [][2]int, weights []W, source int) 
 }
 
 // Len returns the number of vertices, those from [Graph.AddVertex] included. O(1).
-func (g *Graph[W]) Len() int { return len(g.vertexArcs) }
+func (g *Graph[W]) Len() int { return len(g.lastArc) }
 
 // AddVertex adds a virtual vertex, numbered after the others, and returns it.
 // It behaves like any other vertex. O(1) amortised.
@@ -111,32 +119,25 @@ func (g *Graph[W]) AddVertex() (v int, err error) {
 	if err := g.checkRoom(1, 0); err != nil {
 		return 0, err
 	}
-	g.vertexArcs = append(g.vertexArcs, 0)
+	g.lastArc = append(g.lastArc, 0)
 	return g.Len() - 1, nil
 }
 
-func (g *Graph[W]) addHidden() int32 {
-	g.hiddenArcs = append(g.hiddenArcs, 0)
-	return ^int32(len(g.hiddenArcs) - 1)
+func (g *Graph[W]) addHidden(node hiddenNode[W]) int32 {
+	g.hidden.Append(node)
+	return ^int32(g.hidden.Len() - 1)
 }
 
-// lastArc returns where the head of a node's arc list is kept.
-func (g *Graph[W]) lastArc(node int32) *int32 {
-	if node < 0 {
-		return &g.hiddenArcs[^node]
-	}
-	return &g.vertexArcs[node]
-}
-
-// addArc adds an arc to the edge that finishEdge will number.
-func (g *Graph[W]) addArc(from, to int32, weight W) {
-	last := g.lastArc(from)
+// addArc puts an arc at the front of a list.
+func (g *Graph[W]) addArc(last *int32, to int32, weight W) {
 	g.arcs.Append(arc[W]{to, *last, weight})
-	g.arcIDs.Append(int32(g.edges))
 	*last = int32(g.arcs.Len())
 }
 
-func (g *Graph[W]) finishEdge() int {
-	g.edges++
-	return g.edges - 1
+// finishEdge returns the id of the edge that the arcs since its last call belong to.
+func (g *Graph[W]) finishEdge() int { return g.ids.add(int32(g.arcs.Len())) }
+
+// ridesOn reports whether hidden node h, a step of a chain, is followed by another.
+func (g *Graph[W]) ridesOn(h int) bool {
+	return h+1 < g.hidden.Len() && g.hidden.At(h+1).chain == g.hidden.At(h).chain
 }

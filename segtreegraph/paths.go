@@ -2,7 +2,8 @@ package segtreegraph
 
 import (
 	"math"
-	"slices"
+
+	"github.com/cpgraph/cpgraph/internal/paged"
 )
 
 // Paths is the result of a search. Later additions to the graph do not change it.
@@ -24,6 +25,7 @@ type label[W Number] struct {
 const (
 	viaNothing = 0
 	viaSource  = math.MaxInt32
+	viaStep    = math.MaxInt32 - 1
 )
 
 // Path is a shortest path. Edge Edges[i] leads from Vertices[i] to Vertices[i+1].
@@ -50,29 +52,25 @@ func (p *Paths[W]) PathTo(v int) (path Path[W], ok bool) {
 	if path.Length, ok = p.Distance(v); !ok {
 		return path, false
 	}
-	count := 0
-	p.trace(v, func(int, int32) { count++ })
-	path.Vertices, path.Edges = append(make([]int, 0, count+1), v), make([]int, 0, count)
-	p.trace(v, func(from int, via int32) {
-		path.Vertices, path.Edges = append(path.Vertices, from), append(path.Edges, p.edgeID(via))
-	})
-	slices.Reverse(path.Vertices)
-	slices.Reverse(path.Edges)
+	// Each step back is a cache miss, so they are taken once and kept.
+	var steps paged.List[[2]int32]
+	for at := p.labels[int(p.hidden)+v]; at.via != viaSource; at = p.labels[at.from] {
+		if at.from >= p.hidden {
+			steps.Append([2]int32{at.from - p.hidden, at.via})
+		}
+	}
+	path.Vertices, path.Edges = make([]int, steps.Len()+1), make([]int, steps.Len())
+	for i := range path.Edges {
+		step := steps.At(steps.Len() - 1 - i)
+		path.Vertices[i], path.Edges[i] = int(step[0]), int(p.edgeID(step[1]))
+	}
+	path.Vertices[steps.Len()] = v
 	return path, true
 }
 
-// trace visits the vertices before v, nearest first, each with the arc or span that leaves it.
-func (p *Paths[W]) trace(v int, visit func(from int, via int32)) {
-	for at := p.labels[int(p.hidden)+v]; at.via != viaSource; at = p.labels[at.from] {
-		if at.from >= p.hidden {
-			visit(int(at.from-p.hidden), at.via)
-		}
-	}
-}
-
-func (p *Paths[W]) edgeID(via int32) int {
+func (p *Paths[W]) edgeID(via int32) int32 {
 	if via < 0 {
-		return int(p.graph.spans.At(int(^via)).id)
+		return p.graph.spans.At(int(^via)).id
 	}
-	return int(*p.graph.arcIDs.At(int(via - 1)))
+	return p.graph.ids.of(via - 1)
 }

@@ -14,7 +14,7 @@ func (g *Graph[W]) checkPair(u, v int, weight W) error {
 	if n := uint(g.Len()); uint(u) < n && uint(v) < n && num.IsLength(weight) {
 		return g.checkRoom(0, 2)
 	}
-	name := check.Edge(g.edges, [2]int{u, v})
+	name := check.Edge(int(g.ids.next), [2]int{u, v})
 	return cmp.Or(pkg.Vertex(name, u, g.Len()), pkg.Vertex(name, v, g.Len()), g.checkWeights(weight))
 }
 
@@ -34,13 +34,13 @@ func (g *Graph[W]) isRange(lo, hi int) bool { return 0 <= lo && lo <= hi && hi <
 
 func (g *Graph[W]) rangeError(lo, hi int) error {
 	if lo > hi {
-		return pkg.Errorf(ErrRange, "edge %d: range [%d, %d) ends before it starts", g.edges, lo, hi)
+		return pkg.Errorf(ErrRange, "edge %d: range [%d, %d) ends before it starts", g.ids.next, lo, hi)
 	}
 	hint := ""
 	if hi == g.Len()+1 {
 		hint = check.FromOneHint
 	}
-	return pkg.Errorf(ErrRange, "edge %d: range [%d, %d) is not inside [0, %d)%s", g.edges, lo, hi, g.Len(), hint)
+	return pkg.Errorf(ErrRange, "edge %d: range [%d, %d) is not inside [0, %d)%s", g.ids.next, lo, hi, g.Len(), hint)
 }
 
 func (g *Graph[W]) checkSets(from, to []int, weight W) error {
@@ -50,16 +50,16 @@ func (g *Graph[W]) checkSets(from, to []int, weight W) error {
 
 func (g *Graph[W]) checkChain(stops []int, enter W, steps []W) error {
 	if want := max(len(stops)-1, 0); len(steps) != want {
-		return pkg.Errorf(ErrLength, "edge %d: %d stops need %d steps, not %d", g.edges, len(stops), want, len(steps))
+		return pkg.Errorf(ErrLength, "edge %d: %d stops need %d steps, not %d", g.ids.next, len(stops), want, len(steps))
 	}
-	return cmp.Or(g.checkRoom(int64(len(steps)), 3*int64(len(steps))),
+	return cmp.Or(g.checkRoom(int64(len(steps)), int64(len(steps))),
 		g.checkVertices(stops...), g.checkWeights(enter), g.checkWeights(steps...))
 }
 
 func (g *Graph[W]) checkVertices(vertices ...int) error {
 	for _, v := range vertices {
 		if uint(v) >= uint(g.Len()) {
-			return pkg.BadVertex(fmt.Sprintf("edge %d", g.edges), v, g.Len())
+			return pkg.BadVertex(fmt.Sprintf("edge %d", g.ids.next), v, g.Len())
 		}
 	}
 	return nil
@@ -68,7 +68,7 @@ func (g *Graph[W]) checkVertices(vertices ...int) error {
 func (g *Graph[W]) checkWeights(weights ...W) error {
 	for _, weight := range weights {
 		if !num.IsLength(weight) {
-			return check.BadLength(pkg, g.edges, weight)
+			return check.BadLength(pkg, int(g.ids.next), weight)
 		}
 	}
 	return nil
@@ -76,8 +76,8 @@ func (g *Graph[W]) checkWeights(weights ...W) error {
 
 // checkRoom refuses to let the nodes, the stored edges or the ids pass the size limit.
 func (g *Graph[W]) checkRoom(moreNodes, moreArcs int64) error {
-	nodes := int64(g.Len()+len(g.hiddenArcs)) + moreNodes
-	stored := int64(max(g.arcs.Len()+g.spans.Len(), g.edges)) + moreArcs
+	nodes := int64(g.Len()+g.hidden.Len()) + moreNodes
+	stored := int64(max(g.arcs.Len()+g.spans.Len(), int(g.ids.next))) + moreArcs
 	if max(nodes, stored) > check.MaxSize {
 		return pkg.Errorf(ErrSize, "the graph would have over %d vertices or edges", check.MaxSize)
 	}

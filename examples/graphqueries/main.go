@@ -1,5 +1,5 @@
 // Graphqueries solves Codeforces 1416D: take the largest value that v reaches, as edges are deleted.
-// Backward in time the edges are added, so what v reaches is a range of the tree's leaf order.
+// An edge weighs the time at which it goes, so at any time the edges left are the heavy ones.
 package main
 
 import (
@@ -11,31 +11,28 @@ func main() { contest.Run(solve) }
 
 func solve(in *contest.Reader, out *contest.Writer) {
 	n, m, q := in.Count(), in.Count(), in.Count()
-	values, edges := in.Ints(n), in.Edges(m, 1)
-	type query struct{ vertex, edgesLeft int }
-	queries, deleted := make([]query, 0, q), make([]bool, m)
-	byLifetime, left := make([][2]int, m), m
-	remove := func(id int) {
-		if !deleted[id] {
-			left--
-			byLifetime[left], deleted[id] = edges[id], true
-		}
+	values := make([]int32, n)
+	for v := range values {
+		values[v] = int32(in.Between(1, n))
 	}
-	for range q {
+	edges := in.Edges(m, 1)
+	// Times count back from 0, which stands for never.
+	type query struct{ vertex, time int32 }
+	queries, deletedAt := make([]query, 0, q), make([]int32, m)
+	for time := int32(-q); time < 0; time++ {
 		if in.Between(1, 2) == 1 {
-			queries = append(queries, query{in.Index(n, 1), left})
+			queries = append(queries, query{int32(in.Index(n, 1)), time})
 		} else {
-			remove(in.Index(m, 1))
+			id := in.Index(m, 1)
+			deletedAt[id] = min(deletedAt[id], time)
 		}
 	}
-	for id := range m {
-		remove(id)
-	}
-	tree := contest.Must(reachtree.New(n, byLifetime, reachtree.MergingEdges))
-	maxima := contest.Must(reachtree.NewMaxima(tree, values))
+	tree := contest.Must(reachtree.NewWeighted(n, edges, deletedAt, reachtree.Falling, reachtree.MergingEdges))
+	maxima := contest.Must(reachtree.NewMaxima(tree.Tree, values))
 	for _, query := range queries {
-		vertex, value := maxima.Max(tree.ReachAfter(query.vertex, query.edgesLeft))
-		maxima.Set(vertex, 0)
-		out.Int(value).Line()
+		vertex, value := maxima.Max(tree.Reach(int(query.vertex), query.time))
+		if out.Int(int(value)).Line(); value > 0 {
+			maxima.Set(vertex, 0)
+		}
 	}
 }

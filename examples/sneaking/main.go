@@ -11,16 +11,17 @@ func main() { contest.Run(solve) }
 func solve(in *contest.Reader, out *contest.Writer) {
 	rows, columns := in.Between(1, 5000), in.Between(1, 5000)
 	cells := rows * columns
-	graph := contest.Must(segtreegraph.New[int](cells))
+	graph := contest.Must(segtreegraph.New[int32](cells))
+	cost := func() int32 { return int32(in.Between(0, 1e9)) }
 	for cell := range cells {
 		if (cell+1)%columns != 0 {
-			contest.Must(graph.AddUndirectedEdge(cell, cell+1, in.Int()))
+			contest.Must(graph.AddUndirectedEdge(cell, cell+1, cost()))
 		}
 	}
 	for cell := range cells - columns {
-		contest.Must(graph.AddEdge(cell, cell+columns, in.Int()))
+		contest.Must(graph.AddEdge(cell, cell+columns, cost()))
 	}
-	stops, steps := make([]int, rows), make([]int, rows-1)
+	stops, steps := make([]int, rows), make([]int32, rows-1)
 	for i := range steps {
 		steps[i] = 1
 	}
@@ -32,5 +33,5 @@ func solve(in *contest.Reader, out *contest.Writer) {
 	}
 	path, _, err := graph.ShortestPathTo(cells-1, 0)
 	contest.Check(err)
-	out.Int(path.Length).Line()
+	out.Int(int(path.Length)).Line()
 }

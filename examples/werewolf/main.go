@@ -21,6 +21,10 @@ func solve(in *contest.Reader, out *contest.Writer) {
 	for range q {
 		start, end := in.Index(n, 0), in.Index(n, 0)
 		least, most := int32(in.Between(0, start)), int32(in.Between(end, n-1))
-		out.Int(min(both.Count(human.Reach(start, least), wolf.Reach(end, most)), 1)).Line()
+		if both.Any(human.Reach(start, least), wolf.Reach(end, most)) {
+			out.Int(1).Line()
+		} else {
+			out.Int(0).Line()
+		}
 	}
 }

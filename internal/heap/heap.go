@@ -3,28 +3,29 @@ package heap
 
 import "github.com/cpgraph/cpgraph/internal/num"
 
-// Heap is a four-way min-heap of items with numeric keys. The zero Heap is empty.
-type Heap[K num.Number] struct{ entries []entry[K] }
+// Heap is a four-way min-heap of items with unsigned keys. The zero Heap is empty.
+// It is not generic, because Go inlines less in generic code that crosses packages.
+type Heap struct{ entries []entry }
 
-type entry[K num.Number] struct {
-	key  K
+type entry struct {
+	key  uint64
 	item int32
 }
 
 // Len returns the number of entries.
-func (h *Heap[K]) Len() int { return len(h.entries) }
+func (h *Heap) Len() int { return len(h.entries) }
 
 // Push adds an entry.
-func (h *Heap[K]) Push(key K, item int32) {
+func (h *Heap) Push(key uint64, item int32) {
 	if len(h.entries) == cap(h.entries) {
-		h.entries = append(make([]entry[K], 0, 4*len(h.entries)+16), h.entries...)
+		h.entries = append(make([]entry, 0, 4*len(h.entries)+16), h.entries...)
 	}
 	h.entries = h.entries[:len(h.entries)+1]
-	h.raise(len(h.entries)-1, entry[K]{key, item})
+	h.raise(len(h.entries)-1, entry{key, item})
 }
 
 // raise puts e in the hole at i, or above it.
-func (h *Heap[K]) raise(i int, e entry[K]) {
+func (h *Heap) raise(i int, e entry) {
 	entries := h.entries
 	for i > 0 && e.key < entries[(i-1)>>2].key {
 		entries[i] = entries[(i-1)>>2]
@@ -35,12 +36,12 @@ func (h *Heap[K]) raise(i int, e entry[K]) {
 
 // Pop removes an entry with the least key. The hole sinks to the bottom without branching on
 // keys, and the last entry, which nearly always belongs there, fills it.
-func (h *Heap[K]) Pop() (key K, item int32) {
+func (h *Heap) Pop() (key uint64, item int32) {
 	entries := h.entries
 	top, last := entries[0], len(entries)-1
 	hole := 0
 	for 4*hole+4 <= last {
-		four := (*[4]entry[K])(entries[4*hole+1:])
+		four := (*[4]entry)(entries[4*hole+1:])
 		left, right := num.Bit(four[1].key < four[0].key), 2+num.Bit(four[3].key < four[2].key)
 		least := (left + (right-left)*num.Bit(four[right&3].key < four[left&3].key)) & 3
 		entries[hole] = four[least]

@@ -1,7 +1,11 @@
 // Package num holds the arithmetic that generic weights and int32 storage need.
 package num
 
-import "golang.org/x/exp/constraints"
+import (
+	"math"
+
+	"golang.org/x/exp/constraints"
+)
 
 // Number is any integer or floating-point type.
 type Number interface {
@@ -31,6 +35,22 @@ func AddLengths[W Number](a, b W) (sum W, ok bool) {
 		return sum, sum*0 == 0
 	}
 	return sum, sum >= a
+}
+
+// LengthKey maps lengths to unsigned integers in the same order.
+func LengthKey[W Number](length W) uint64 {
+	if IsFloat[W]() {
+		return math.Float64bits(float64(length))
+	}
+	return uint64(length)
+}
+
+// KeyLength undoes LengthKey.
+func KeyLength[W Number](key uint64) W {
+	if IsFloat[W]() {
+		return W(math.Float64frombits(key))
+	}
+	return W(key)
 }
 
 // Bit returns 1 for true and 0 for false, without a branch.

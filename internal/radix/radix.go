@@ -25,6 +25,9 @@ func Order[W num.Number](weights []W, direction Direction) []int32 {
 		k := key(weight) ^ uint64(direction)
 		least, most = min(least, k), max(most, k)
 	}
+	if most-least < 2*uint64(len(weights)) {
+		return countingOrder(weights, direction, least, int(most-least)+1)
+	}
 	// An entry is 32 bits of key above an index. Wider keys are sorted by their top 32 bits,
 	// and then each run of ties by the rest.
 	width := bits.Len64(most - least)
@@ -53,6 +56,28 @@ func Order[W num.Number](weights []W, direction Direction) []int32 {
 		order[i] = int32(entry)
 	}
 	return order
+}
+
+// countingOrder is Order for keys in [least, least+count), in a quarter of the memory.
+func countingOrder[W num.Number](weights []W, direction Direction, least uint64, count int) []int32 {
+	next, order := make([]int32, count), make([]int32, len(weights))
+	for _, weight := range weights {
+		next[key(weight)^uint64(direction)-least]++
+	}
+	toStarts(next)
+	for i, weight := range weights {
+		slot := &next[key(weight)^uint64(direction)-least]
+		order[*slot] = int32(i)
+		*slot++
+	}
+	return order
+}
+
+func toStarts(counts []int32) {
+	var start int32
+	for i, count := range counts {
+		counts[i], start = start, start+count
+	}
 }
 
 // key maps weights to unsigned integers in the same order.
@@ -84,10 +109,7 @@ func sortEntries(entries, scratch []uint64, width int) (sorted, other []uint64) 
 		for _, entry := range entries {
 			next[entry>>(shift%64)&digitMask]++
 		}
-		var start int32
-		for digit, count := range &next {
-			next[digit], start = start, start+count
-		}
+		toStarts(next[:])
 		for _, entry := range entries {
 			slot := &next[entry>>(shift%64)&digitMask]
 			scratch[*slot] = entry

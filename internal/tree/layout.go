@@ -20,39 +20,58 @@ type Layout struct {
 	Links  []Link
 }
 
-// place numbers peeled nodes, given with children before parents.
-func place(nodes []node, order []int32) *Layout {
-	n := len(nodes)
-	l := &Layout{make([]int32, n), make([]int32, n), make([]int32, n), make([]int32, n), make([]Link, n)}
-	// A placed node keeps its position in waiting, and the next one for a light child in size.
-	var nextRoot int32
-	for i := n - 1; i >= 0; i-- {
-		v := order[i]
-		child := &nodes[v]
-		pos, up := nextRoot, int32(-1)
-		if child.link < 0 {
-			nextRoot += child.size
-		} else if parent := &nodes[child.link]; child.size == parent.largest {
-			pos, up, parent.largest = parent.waiting+1, parent.waiting, 0
-		} else {
-			pos, up = parent.size, parent.waiting
-			parent.size += child.size
+// layout numbers the forest and uses it up. It passes through memory more often than it must, in
+// loops whose cache misses overlap, and every array it allocates ends up in the result.
+func (p Peeled) layout() *Layout {
+	n := len(p.cells)
+	size, largest := make([]int32, n), make([]int32, n) // largest is the size of the heavy child
+	for _, v := range p.Order {
+		size[v]++
+		if parent := p.cells[v].Up; parent >= 0 {
+			size[parent] += size[v]
+			largest[parent] = max(largest[parent], size[v])
 		}
-		l.Vertex[pos], l.Size[pos], l.Links[pos] = v, child.size, Link{pos, up}
-		child.waiting, child.size = pos, pos+1+child.largest
 	}
-	for v := range nodes {
-		l.Pos[v] = nodes[v].waiting
+	l := &Layout{Pos: p.place(size, largest), Vertex: p.Order, Size: largest, Depth: size, Links: p.cells}
+	for v, pos := range l.Pos {
+		l.Vertex[pos], l.Size[pos] = int32(v), size[v]
 	}
-	for pos, link := range l.Links {
-		if link.Up >= 0 {
-			l.Depth[pos] = l.Depth[link.Up] + 1
-			if int(link.Up) == pos-1 {
-				l.Links[pos] = l.Links[pos-1]
-			}
+	parentPos := l.Depth // each entry is read just before its depth replaces it
+	for v, pos := range l.Pos {
+		if parentPos[pos] = -1; p.cells[v].Up >= 0 {
+			parentPos[pos] = l.Pos[p.cells[v].Up]
+		}
+	}
+	var link Link
+	for pos, up := range parentPos {
+		if up < 0 || int(up) != pos-1 {
+			link = Link{int32(pos), up}
+		}
+		if l.Links[pos], l.Depth[pos] = link, 0; up >= 0 {
+			l.Depth[pos] = l.Depth[up] + 1
 		}
 	}
 	return l
+}
+
+// place returns each vertex's position. A placed vertex keeps the position of its next light child
+// in its cell's Top, and its largest is cleared once the heavy child has come.
+func (p Peeled) place(size, largest []int32) []int32 {
+	positions := make([]int32, len(size))
+	var nextRoot int32
+	for i := len(p.Order) - 1; i >= 0; i-- {
+		v, pos := p.Order[i], nextRoot
+		if parent := p.cells[v].Up; parent < 0 {
+			nextRoot += size[v]
+		} else {
+			isLight := -int32(num.Bit(size[v] != largest[parent])) // a mask, to spare a mispredicted branch
+			pos = p.cells[parent].Top&isLight | (positions[parent]+1)&^isLight
+			p.cells[parent].Top += size[v] & isLight
+			largest[parent] &= isLight
+		}
+		positions[v], p.cells[v].Top = pos, pos+1+largest[v]
+	}
+	return positions
 }
 
 // EdgePositions returns the position of the lower end of each edge of the tree.
@@ -104,14 +123,4 @@ func (l *Layout) AppendChildren(dst []int, pos int32) []int {
 		dst = append(dst, int(l.Vertex[child]))
 	}
 	return dst
-}
-
-// CountBefore returns, for each position and for the end, how many earlier positions hold a
-// vertex below limit. Forests that add nodes after a graph's vertices count those vertices with it.
-func (l *Layout) CountBefore(limit int) []int32 {
-	counts := make([]int32, len(l.Vertex)+1)
-	for pos, v := range l.Vertex {
-		counts[pos+1] = counts[pos] + int32(num.Bit(int(v) < limit))
-	}
-	return counts
 }

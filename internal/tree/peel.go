@@ -6,46 +6,43 @@ import (
 	"github.com/cpgraph/cpgraph/internal/unionfind"
 )
 
-// node is a vertex while its tree is being peeled, leaves first.
-type node struct {
-	link    int32 // XOR of the neighbours not yet peeled: the parent, once the children are gone
-	waiting int32 // children not yet peeled
-	size    int32
-	largest int32 // size of the largest child
+// Peeled is a forest that was rooted by removing leaves, with no adjacency lists.
+type Peeled struct {
+	Order []int32 // children before parents
+	// cells is by vertex, and later lends its memory to a Layout. Until a vertex is peeled, Up is the
+	// XOR of its remaining neighbours and Top counts those besides its parent. From then on, Up is
+	// the parent and Top is the complement of its index in Order.
+	cells []Link
 }
 
-// FromEdges roots a tree without building adjacency lists. With n = 0 the root must be 0.
+// Parent returns the parent of v, or -1.
+func (p Peeled) Parent(v int32) int32 { return p.cells[v].Up }
+
+// Rank returns the index of v in Order.
+func (p Peeled) Rank(v int32) int32 { return ^p.cells[v].Top }
+
+// FromEdges lays out a tree. With n = 0 the root must be 0.
 func FromEdges(pkg check.Package, n int, edges [][2]int, root int) (*Layout, error) {
 	if err := pkg.Graph(n, edges); err != nil {
 		return nil, err
 	}
-	if err := pkg.Vertex("root", root, n); err != nil && (n > 0 || root != 0) {
+	if n == 0 && root == 0 {
+		return &Layout{}, nil
+	}
+	if err := pkg.Vertex("root", root, n); err != nil {
 		return nil, err
 	}
 	if len(edges) < n-1 {
 		return nil, pkg.Errorf(check.ErrDisconnected,
 			"the graph is disconnected: %d vertices need %d edges, not %d", n, n-1, len(edges))
 	}
-	nodes := make([]node, n)
-	for v := range nodes {
-		nodes[v] = node{waiting: -1, size: 1} // one neighbour is the parent
-	}
+	cells := isolated(n)
 	for _, edge := range edges {
-		u, v := &nodes[edge[0]], &nodes[edge[1]]
-		u.link ^= int32(edge[1])
-		u.waiting++
-		v.link ^= int32(edge[0])
-		v.waiting++
+		join(cells, edge)
 	}
-	if n == 0 {
-		return place(nil, nil), nil
-	}
-	nodes[root].link ^= -1
-	nodes[root].waiting += 2 // keeps the root out of the queue, whatever the edges are
-	if len(edges) == n-1 {
-		if order := peel(nodes, -1); len(order) == n-1 && nodes[root].waiting == 1 {
-			return place(nodes, append(order, int32(root))), nil
-		}
+	cells[root].meet(-1) // a neighbour that is never peeled, and so ends up as the parent
+	if p := peel(cells, -1); len(p.Order) == n && len(edges) == n-1 {
+		return p.layout(), nil
 	}
 	return nil, cycleError(pkg, n, edges)
 }
@@ -62,43 +59,72 @@ func cycleError(pkg check.Package, n int, edges [][2]int) error {
 // FromParents lays out a forest whose parents are in [-1, n), with -1 at the roots.
 // If they form a cycle it returns nil and a vertex on the cycle.
 func FromParents[I int | int32](parents []I) (layout *Layout, onCycle int) {
-	nodes := make([]node, len(parents))
+	cells := make([]Link, len(parents))
 	for v, parent := range parents {
-		nodes[v].link, nodes[v].size = int32(parent), 1
-		if parent >= 0 {
-			nodes[parent].waiting++
+		if cells[v].Up = int32(parent); parent >= 0 {
+			cells[parent].Top++
 		}
 	}
-	if order := peel(nodes, 0); len(order) == len(nodes) {
-		return place(nodes, order), 0
+	if p := peel(cells, 0); len(p.Order) == len(cells) {
+		return p.layout(), 0
 	}
-	for nodes[onCycle].waiting == 0 {
+	for cells[onCycle].Top < 0 {
 		onCycle++
 	}
 	return nil, onCycle
 }
 
-// peel removes leaves until none is left, and returns them in that order. Each leaf, masked by
-// unlink, is XORed out of its parent's link.
-func peel(nodes []node, unlink int32) []int32 {
-	queue, tail := make([]int32, len(nodes)+1), 0
-	for v := range nodes {
+// Span returns a spanning forest of a graph, and the ids of the edges that it leaves out.
+func Span(n int, edges [][2]int) (forest Peeled, leftOut []int32) {
+	sets, cells := unionfind.New(n), isolated(n)
+	leftOut = make([]int32, 0, len(edges))
+	for id, edge := range edges {
+		if sets.Union(int32(edge[0]), int32(edge[1])) {
+			join(cells, edge)
+		} else {
+			leftOut = append(leftOut, int32(id))
+		}
+	}
+	return peel(cells, -1), leftOut
+}
+
+func isolated(n int) []Link {
+	cells := make([]Link, n)
+	for v := range cells {
+		cells[v].Top = -1
+	}
+	return cells
+}
+
+func join(cells []Link, edge [2]int) {
+	cells[edge[0]].meet(int32(edge[1]))
+	cells[edge[1]].meet(int32(edge[0]))
+}
+
+func (cell *Link) meet(neighbour int32) {
+	cell.Up ^= neighbour
+	cell.Top++
+}
+
+// peel removes leaves until none is left; vertices on cycles stay. Each leaf, masked by unlink, is
+// XORed out of its parent. The last vertex of a tree that was given no root becomes its root.
+func peel(cells []Link, unlink int32) Peeled {
+	queue, tail := make([]int32, len(cells)+1), 0
+	for v, cell := range cells {
 		queue[tail] = int32(v)
-		tail += num.Bit(nodes[v].waiting == 0)
+		tail += num.Bit(cell.Top <= 0)
 	}
 	for head := 0; head < tail; head++ {
 		v := queue[head]
-		leaf := &nodes[v]
-		if leaf.link < 0 || leaf.waiting < 0 { // a root, or the far end of a component with no root
-			continue
+		leaf := &cells[v]
+		leaf.Up |= leaf.Top >> 31
+		if leaf.Top = ^int32(head); leaf.Up >= 0 {
+			parent := &cells[leaf.Up]
+			parent.Up ^= v & unlink
+			parent.Top--
+			queue[tail] = leaf.Up
+			tail += num.Bit(parent.Top == 0)
 		}
-		parent := &nodes[leaf.link]
-		parent.link ^= v & unlink
-		parent.size += leaf.size
-		parent.largest = max(parent.largest, leaf.size)
-		parent.waiting--
-		queue[tail] = leaf.link
-		tail += num.Bit(parent.waiting == 0)
 	}
-	return queue[:tail]
+	return Peeled{queue[:tail], cells}
 }

@@ -44,3 +44,6 @@ func (s Sets) Union(x, y int32) bool {
 	}
 	return a != b
 }
+
+// Size returns the number of elements in a leader's set.
+func (s Sets) Size(leader int32) int32 { return -s[leader] }

@@ -39,24 +39,30 @@ func New(values []int32) Matrix {
 }
 
 // Count returns how many values at indices [lo, hi) are in [least, limit).
-func (m Matrix) Count(lo, hi, least, limit int32) int {
-	return m.countBelow(uint32(lo), uint32(hi), uint32(limit)) - m.countBelow(uint32(lo), uint32(hi), uint32(least))
+// It may stop with a smaller number once that is enough.
+func (m Matrix) Count(lo, hi, least, limit int32, enough int) int {
+	lower := descent{uint32(lo), uint32(hi), uint32(least) << (32 - len(m)), 0}
+	upper := descent{uint32(lo), uint32(hi), uint32(limit) << (32 - len(m)), 0}
+	for depth := 0; depth < len(m) && (lower.lo < lower.hi || upper.lo < upper.hi); depth++ {
+		lower, upper = lower.step(&m[depth]), upper.step(&m[depth])
+		if certain := int(upper.below) - int(lower.below+lower.hi-lower.lo); certain >= enough {
+			return certain
+		}
+	}
+	return int(upper.below - lower.below)
 }
 
-func (m Matrix) countBelow(lo, hi, limit uint32) int {
-	var count uint32
-	limit <<= 32 - len(m)
-	for depth := 0; depth < len(m) && lo < hi && limit != 0; depth++ {
-		level := &m[depth]
-		onesLo, onesHi := level.onesBefore(lo), level.onesBefore(hi)
-		isOne := uint32(int32(limit) >> 31) // a mask, since this bit is as good as random
-		lo, hi = lo-onesLo, hi-onesHi
-		count += (hi - lo) & isOne
-		lo += (level.zeros + onesLo - lo) & isOne
-		hi += (level.zeros + onesHi - hi) & isOne
-		limit <<= 1
+// descent compares a range of values with a bound, a bit at a time. Those at [lo, hi) have
+// agreed with it so far.
+type descent struct{ lo, hi, bound, below uint32 }
+
+func (d descent) step(l *level) descent {
+	onesLo, onesHi := l.onesBefore(d.lo), l.onesBefore(d.hi)
+	isOne := uint32(int32(d.bound) >> 31) // a mask, since this bit is as good as random
+	lo, hi := d.lo-onesLo, d.hi-onesHi
+	return descent{
+		lo + (l.zeros+onesLo-lo)&isOne, hi + (l.zeros+onesHi-hi)&isOne, d.bound << 1, d.below + (hi-lo)&isOne,
 	}
-	return int(count)
 }
 
 func (l *level) onesBefore(i uint32) uint32 {

@@ -1,0 +1,97 @@
+package blockcut
+
+import (
+	"github.com/cpgraph/cpgraph/internal/tree"
+	"github.com/cpgraph/cpgraph/internal/unionfind"
+)
+
+// skeleton is a spanning forest whose edges, each known by its lower end, are grouped into blocks:
+// every other edge closes a cycle, and the edges of a cycle share a block. Unlike a depth-first
+// search, this needs no adjacency lists and never waits for one cache miss before the next.
+type skeleton struct {
+	tree.Peeled
+	groups unionfind.Sets
+	heads  []int32 // by leader: the group's highest vertex plus 1, or 0 for an edge on no cycle
+}
+
+func newSkeleton(n int, edges [][2]int) (*skeleton, error) {
+	if err := pkg.Graph(n, edges); err != nil {
+		return nil, err
+	}
+	forest, leftOut := tree.Span(n, edges)
+	s := &skeleton{forest, unionfind.New(n), make([]int32, n)}
+	for _, id := range leftOut {
+		s.closeCycle(int32(edges[id][0]), int32(edges[id][1]))
+	}
+	return s, nil
+}
+
+// lowerFirst orders two vertices so that the first is no ancestor of the second.
+func (s *skeleton) lowerFirst(a, b int32) (lower, other int32) {
+	if s.Rank(a) < s.Rank(b) {
+		return a, b
+	}
+	return b, a
+}
+
+func (s *skeleton) head(leader int32) int32 {
+	if s.heads[leader] == 0 {
+		return s.Parent(leader)
+	}
+	return s.heads[leader] - 1
+}
+
+// closeCycle merges the groups on the path between a and b. It climbs a whole group at a time,
+// so all steps but two pay for themselves with a merge.
+func (s *skeleton) closeCycle(a, b int32) {
+	merged := int32(-1)
+	for a != b {
+		a, b = s.lowerFirst(a, b)
+		group := s.groups.Find(a)
+		a = s.head(group)
+		if merged >= 0 && merged != group {
+			group = s.groups.Link(merged, group)
+		}
+		_, highest := s.lowerFirst(a, b)
+		merged, s.heads[group] = group, highest+1
+	}
+}
+
+// blocks returns the block of the edge above each vertex, negative at a root, and each block's
+// head: its highest vertex, the only one that is not assigned to it.
+func (s *skeleton) blocks() (blockOf, heads []int32) {
+	const bareRoot, rootWithEdges = -1, -2
+	blockOf, heads = make([]int32, len(s.Order)), make([]int32, 0, len(s.Order))
+	for v := range int32(len(blockOf)) {
+		if s.Parent(v) < 0 {
+			blockOf[v] = bareRoot
+		} else if s.groups.Find(v) == v {
+			blockOf[v], heads = int32(len(heads)), append(heads, s.head(v))
+		}
+	}
+	for _, head := range heads {
+		if blockOf[head] == bareRoot {
+			blockOf[head] = rootWithEdges
+		}
+	}
+	for v := range int32(len(blockOf)) {
+		if blockOf[v] = blockOf[s.groups.Find(v)]; blockOf[v] == bareRoot {
+			heads = append(heads, v)
+		}
+	}
+	return blockOf, heads
+}
+
+// twoEdgeComponents returns each vertex's component and the number of components.
+func (s *skeleton) twoEdgeComponents() (componentOf []int32, count int) {
+	componentOf = make([]int32, len(s.Order))
+	for i := len(s.Order) - 1; i >= 0; i-- {
+		if v := s.Order[i]; s.heads[s.groups.Find(v)] == 0 { // a root, or below a bridge
+			componentOf[v] = int32(count)
+			count++
+		} else {
+			componentOf[v] = componentOf[s.Parent(v)]
+		}
+	}
+	return componentOf, count
+}
