@@ -50,5 +50,5 @@ func CountCircuits(n int, edges [][2]int, prime int64) (int64, error) {
 
 func hasCycle(n int, edges [][2]int) bool {
 	return findEnds(surpluses(n, edges, Directed), Directed).allowCycle() == nil &&
-		checkConnected(n, edges, func(int) bool { return true }) == nil
+		checkConnected(n, edges, nil) == nil
 }

@@ -22,7 +22,7 @@ func Cover(n int, edges [][2]int, direction Direction) ([]Trail, error) {
 	if err := pkg.Size("edges and trail ends", len(balanced)); err != nil {
 		return nil, err
 	}
-	w, room := newWalker(direction.lists(n+1, balanced), len(balanced)), newRoom(len(balanced))
+	w, room := newWalker(direction.lists(n+1, balanced), direction), newRoom(len(balanced))
 	trails := []Trail{}
 	for start := hub; start >= 0; start-- {
 		cycle := w.walk(start, room)

@@ -27,51 +27,58 @@ func checkCounted(n int, edges [][2]int, counts []int64, direction Direction, al
 	if err := pkg.Length("counts", len(counts), "edges", len(edges)); err != nil {
 		return err
 	}
+	balances := make([]balance, n)
 	for id, count := range counts {
 		if count < 0 {
 			return pkg.Errorf(ErrWeight, "%s: count %d is negative", check.Edge(id, edges[id]), count)
 		}
-	}
-	if err := allow(findEnds(countedSurpluses(n, edges, counts, direction), direction)); err != nil {
-		return err
-	}
-	return checkConnected(n, edges, func(id int) bool { return counts[id] > 0 })
-}
-
-// countedSurpluses is surpluses with multiplicities, and with 2 for any surplus beyond ±1.
-func countedSurpluses(n int, edges [][2]int, counts []int64, direction Direction) []int32 {
-	low, high := make([]uint64, n), make([]int32, n) // the halves of 96-bit sums
-	for id, edge := range edges {
-		var carry, borrow uint64
-		low[edge[0]], carry = bits.Add64(low[edge[0]], uint64(counts[id]), 0)
-		low[edge[1]], borrow = bits.Sub64(low[edge[1]], uint64(counts[id]), 0)
-		high[edge[0]] += int32(carry)
-		high[edge[1]] -= int32(borrow)
-	}
-	for v, word := range low {
-		switch value := int64(word); {
-		case direction == Undirected:
-			high[v] = int32(value & 1)
-		case -1 <= value && value <= 1 && int64(high[v]) == value>>63:
-			high[v] = int32(value)
-		default:
-			high[v] = 2
+		if u, v := edges[id][0], edges[id][1]; count > 0 && u != v {
+			balances[u].add(count)
+			balances[v].add(-count)
 		}
 	}
-	return high
+	surplus := make([]int32, n)
+	for v, b := range balances {
+		surplus[v] = b.surplus(direction)
+	}
+	if err := allow(findEnds(surplus, direction)); err != nil {
+		return err
+	}
+	return checkConnected(n, edges, counts)
 }
 
-// checkConnected fails unless the edges that are present lie in one component.
-func checkConnected(n int, edges [][2]int, present func(id int) bool) error {
+// balance is a 128-bit sum.
+type balance struct{ high, low uint64 }
+
+func (b *balance) add(x int64) {
+	low, carry := bits.Add64(b.low, uint64(x), 0)
+	b.high, b.low = b.high+uint64(x>>63)+carry, low
+}
+
+// surplus is an entry of surpluses, with 2 standing for anything beyond ±1.
+func (b balance) surplus(direction Direction) int32 {
+	switch value := int64(b.low); {
+	case direction == Undirected:
+		return int32(value & 1)
+	case -1 <= value && value <= 1 && int64(b.high) == value>>63:
+		return int32(value)
+	default:
+		return 2
+	}
+}
+
+// checkConnected fails unless the edges lie in one component. Those with a count of 0 are absent;
+// with nil counts, none is.
+func checkConnected(n int, edges [][2]int, counts []int64) error {
 	sets, first := unionfind.New(n), none
 	for id, edge := range edges {
-		if present(id) {
+		if edge[0] != edge[1] && (counts == nil || counts[id] > 0) {
 			sets.Union(int32(edge[0]), int32(edge[1]))
 		}
 	}
 	var leader int32
 	for id, edge := range edges {
-		if !present(id) {
+		if counts != nil && counts[id] == 0 {
 			continue
 		}
 		if found := sets.Find(int32(edge[0])); first == none {

@@ -51,10 +51,10 @@ type Trail struct {
 
 // Graph is a multigraph prepared for walking.
 type Graph struct {
-	lists     adjacency.Lists
+	lists     adjacency.Linked
 	edgeCount int
-	direction Direction
 	ends      ends
+	singleUse bool // a walk may use up the lists instead of a copy
 }
 
 // New prepares a graph. It succeeds whether or not the graph has a trail. O(n + m).
@@ -63,7 +63,7 @@ func New(n int, edges [][2]int, direction Direction) (*Graph, error) {
 		return nil, err
 	}
 	ends := findEnds(surpluses(n, edges, direction), direction)
-	return &Graph{direction.lists(n, edges), len(edges), direction, ends}, nil
+	return &Graph{lists: direction.lists(n, edges), edgeCount: len(edges), ends: ends}, nil
 }
 
 // FindTrail is [New] and [Graph.Trail] in one call. O(n + m).
@@ -75,7 +75,7 @@ func FindTrail(n int, edges [][2]int, direction Direction) (Trail, error) {
 	if err := ends.allowTrail(); err != nil {
 		return Trail{}, err // known without building the lists
 	}
-	g := Graph{direction.lists(n, edges), len(edges), direction, ends}
+	g := Graph{direction.lists(n, edges), len(edges), ends, true}
 	return g.Trail()
 }
 
@@ -86,7 +86,7 @@ func checkInput(n int, edges [][2]int, direction Direction) error {
 	return pkg.Graph(n, edges)
 }
 
-func (d Direction) lists(n int, edges [][2]int) adjacency.Lists {
+func (d Direction) lists(n int, edges [][2]int) adjacency.Linked {
 	if d == Directed {
 		return adjacency.Directed(n, edges)
 	}
@@ -94,7 +94,7 @@ func (d Direction) lists(n int, edges [][2]int) adjacency.Lists {
 }
 
 // Len returns the number of vertices. O(1).
-func (g *Graph) Len() int { return len(g.lists.Start) - 1 }
+func (g *Graph) Len() int { return len(g.lists.First) }
 
 // Smallest returns the same graph, prepared so that each of its methods gives the walk whose
 // Vertices are lexicographically smallest. Parallel edges are then taken by rising id. O(n + m).
@@ -133,7 +133,7 @@ func (g *Graph) Cycle() (Trail, error) {
 		return Trail{[]int{}, []int{}}, nil
 	}
 	start := 0
-	for g.edgeCount > 0 && len(g.lists.From(int32(start))) == 0 {
+	for g.edgeCount > 0 && g.lists.First[start].Link == 0 {
 		start++
 	}
 	return g.CycleFrom(start)

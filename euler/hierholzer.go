@@ -1,6 +1,7 @@
 package euler
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/cpgraph/cpgraph/internal/adjacency"
@@ -8,40 +9,47 @@ import (
 
 // walker runs Hierholzer's algorithm, using each edge once over all its walks.
 type walker struct {
-	lists adjacency.Lists
-	next  []int32 // by vertex: its first arc that has not been tried
-	used  []bool  // by edge
+	lists   adjacency.Linked // First loses each arc as it is tried
+	used    []uint64         // a set of edge ids
+	toEdges uint             // the shift from an arc's number to its edge's id
 }
 
-func newWalker(lists adjacency.Lists, edgeCount int) walker {
-	return walker{lists, slices.Clone(lists.Start), make([]bool, edgeCount)}
+func newWalker(lists adjacency.Linked, direction Direction) walker {
+	w := walker{lists: lists}
+	if direction == Undirected {
+		w.toEdges = 1
+	}
+	w.used = make([]uint64, len(lists.After)>>w.toEdges/64+1)
+	return w
 }
 
 // walk uses up the component of start, whose degrees must allow it. The walk in progress is a stack
 // at the front of room and finished steps fill it from the back, so it needs one place for each
 // unused edge and one more vertex. The result is the tail of room.
 func (w *walker) walk(start int, room Trail) Trail {
-	vertices, edges := room.Vertices, room.Edges
+	vertices, edges, first := room.Vertices, room.Edges, w.lists.First
 	depth, done := 0, len(edges)
 	for at := start; ; {
-		i, end := w.next[at], w.lists.Start[at+1]
-		for i < end && w.used[w.lists.Arcs[i].Edge] {
-			i++
-		}
-		if i < end {
-			arc := w.lists.Arcs[i]
-			w.next[at], w.used[arc.Edge] = i+1, true
-			vertices[depth], edges[depth], at = at, int(arc.Edge), int(arc.To)
-			depth++
+		if arc := first[at]; arc.Link != 0 {
+			first[at] = w.lists.After[arc.Link-1]
+			if edge := uint32(arc.Link-1) >> (w.toEdges % 2); w.used[edge/64]>>(edge%64)&1 == 0 {
+				w.used[edge/64] |= 1 << (edge % 64)
+				vertices[depth], edges[depth], at = at, int(edge), int(arc.To)
+				depth++
+			}
 			continue
 		}
-		w.next[at], vertices[done] = end, at
-		if depth == 0 {
+		if vertices[done] = at; depth == 0 {
 			return Trail{vertices[done:], edges[done:]}
 		}
 		depth, done = depth-1, done-1
 		edges[done], at = edges[depth], vertices[depth]
 	}
+}
+
+func (w *walker) firstUnused() int {
+	word := slices.IndexFunc(w.used, func(word uint64) bool { return ^word != 0 })
+	return 64*word + bits.TrailingZeros64(^w.used[word])
 }
 
 func newRoom(edgeCount int) Trail {
@@ -51,7 +59,10 @@ func newRoom(edgeCount int) Trail {
 
 // walkAll walks from a start that the degrees allow, and fails if that leaves edges unused.
 func (g *Graph) walkAll(start int) (Trail, error) {
-	w := newWalker(g.lists, g.edgeCount)
+	w := newWalker(g.lists, g.ends.direction)
+	if !g.singleUse {
+		w.lists.First = slices.Clone(g.lists.First)
+	}
 	trail := w.walk(start, newRoom(g.edgeCount))
 	switch len(trail.Edges) {
 	case g.edgeCount:
@@ -59,6 +70,6 @@ func (g *Graph) walkAll(start int) (Trail, error) {
 	case 0:
 		return Trail{}, &obstacle{ErrDegree, "trail from vertex %[1]d: it has no edges", [2]int{start}}
 	default:
-		return Trail{}, apart(trail.Edges[0], slices.Index(w.used, false))
+		return Trail{}, apart(trail.Edges[0], w.firstUnused())
 	}
 }

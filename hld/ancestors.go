@@ -26,11 +26,12 @@ func (t *Tree) Distance(u, v int) (edges int, ok bool) {
 
 // legs returns how far the path from position a to position b rises and then falls.
 func (t *Tree) legs(a, b int32) (up, down int, ok bool) {
-	top, depth := t.shape.LCA(a, b), t.shape.Depth
+	depthA, depthB := t.shape.Depth[a], t.shape.Depth[b] // asked for first, they arrive during the climb
+	top := t.shape.LCA(a, b)
 	if top < 0 {
 		return 0, 0, false
 	}
-	return int(depth[a] - depth[top]), int(depth[b] - depth[top]), true
+	return int(depthA - t.shape.Depth[top]), int(depthB - t.shape.Depth[top]), true
 }
 
 // Ancestor returns the vertex k edges above v, if v is that deep. It panics if k < 0. O(log n).

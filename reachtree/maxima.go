@@ -6,7 +6,7 @@ import "github.com/cpgraph/cpgraph/internal/segtree"
 // For values that never change, [Fold] is enough. Set must not run beside any other call.
 type Maxima[V Number] struct {
 	tree   *Tree
-	values *segtree.Max[V] // in leaf order
+	values segtree.Max[V] // in leaf order
 }
 
 // NewMaxima starts vertex v of t at values[v], which is not NaN. O(n).

@@ -93,8 +93,10 @@ func (s *search[W]) settle(slot int32, distance W) {
 	} else if hidden := s.graph.hidden.At(int(^node)); hidden.chain == isHub {
 		index = hidden.link
 	} else {
-		s.relax(hidden.link+s.hidden, hidden.step, label[W]{distance, slot, viaStep})
-		if s.graph.ridesOn(int(^node)) {
+		if stop := hidden.link + s.hidden; !s.settled.has(stop) {
+			s.relax(stop, hidden.step, label[W]{distance, slot, viaStep})
+		}
+		if s.graph.ridesOn(int(^node)) && !s.settled.has(slot-1) {
 			s.relax(slot-1, hidden.step, label[W]{distance, slot, viaStep})
 		}
 	}

@@ -1,7 +1,6 @@
 package treesqrt
 
 import (
-	"math/bits"
 	"slices"
 
 	"github.com/cpgraph/cpgraph/internal/adjacency"
@@ -11,10 +10,10 @@ import (
 // clique is one inner vertex, its centre, with all its tree neighbours. Given a clique and its
 // centre, the rest of the tree is forced.
 type finder struct {
-	lists  adjacency.Lists
-	states []state
-	queue  []int32
-	chosen []uint64 // the tree's edges, as a set of ids
+	lists   adjacency.Groups
+	states  []state
+	queue   []int32
+	fetched int32 // the sum of values that were read only to bring them into cache
 }
 
 // state is all zero for a vertex that nothing has touched.
@@ -26,12 +25,12 @@ type state struct {
 // findClique returns a maximal clique and the members that could be its centre.
 func (f *finder) findClique() (clique, centres []int32) {
 	const inside = -1
-	clique = append(make([]int32, 0, len(f.lists.From(0))+1), 0)
+	clique = append(make([]int32, 0, len(f.lists.Of(0))+1), 0)
 	f.countNeighbours(0)
-	for _, arc := range f.lists.From(0) {
-		if int(f.states[arc.To].value) == len(clique) {
-			clique = append(clique, arc.To)
-			f.countNeighbours(arc.To)
+	for _, other := range f.lists.Of(0) {
+		if int(f.states[other].value) == len(clique) {
+			clique = append(clique, other)
+			f.countNeighbours(other)
 		}
 	}
 	if len(clique) == len(f.states) {
@@ -46,12 +45,12 @@ func (f *finder) findClique() (clique, centres []int32) {
 	if outsider < 0 {
 		return clique, nil
 	}
-	isFar := func(arc adjacency.Arc) bool { return f.states[arc.To].value == 1 }
-	for _, arc := range f.lists.From(int32(outsider)) {
-		if member := &f.states[arc.To]; member.value == inside {
+	isFar := func(other int32) bool { return f.states[other].value == 1 }
+	for _, other := range f.lists.Of(outsider) {
+		if member := &f.states[other]; member.value == inside {
 			member.value = 0 // so that a repeated edge does not bring it up again
-			if !slices.ContainsFunc(f.lists.From(arc.To), isFar) {
-				centres = append(centres, arc.To)
+			if !slices.ContainsFunc(f.lists.Of(int(other)), isFar) {
+				centres = append(centres, other)
 			}
 		}
 	}
@@ -59,8 +58,8 @@ func (f *finder) findClique() (clique, centres []int32) {
 }
 
 func (f *finder) countNeighbours(member int32) {
-	for _, arc := range f.lists.From(member) {
-		if s := &f.states[arc.To]; s.seenBy != member+1 {
+	for _, other := range f.lists.Of(int(member)) {
+		if s := &f.states[other]; s.seenBy != member+1 {
 			s.seenBy = member + 1
 			s.value++
 		}
@@ -71,9 +70,9 @@ func (f *finder) countNeighbours(member int32) {
 // A vertex is seen first by its grandparent and then by its parent. Every edge is checked to span
 // at most two tree edges, and then it is enough to count them: the square is never built.
 func (f *finder) grow(clique []int32, centre int32) bool {
-	states, queue := f.states, append(f.queue[:0], centre)
+	states, queue := f.states, append(slices.Grow(f.queue[:0], len(f.states)), centre)
 	clear(states)
-	f.chosen = make([]uint64, len(f.lists.Arcs)/128+1)
+	f.queue = queue
 	for _, member := range clique {
 		states[member].seenBy = -1 // as if by a grandparent
 	}
@@ -85,15 +84,18 @@ func (f *finder) grow(clique []int32, centre int32) bool {
 		if head > 0 {
 			grandparent = states[parent-1].value
 		}
-		for _, arc := range f.lists.From(v) {
-			s := &states[arc.To]
+		neighbours := f.lists.Of(int(v))
+		if len(queue)-head < narrow {
+			f.prefetch(neighbours)
+		}
+		for _, other := range neighbours {
+			s := &states[other]
 			if s.seenBy == v+1 {
 				continue
 			}
 			if s.value == 0 && s.seenBy != 0 {
-				s.value, queue = v+1, append(queue, arc.To)
-				f.chosen[arc.Edge>>6] |= 1 << (arc.Edge & 63)
-			} else if s.value != 0 && s.value != parent && arc.To+1 != parent && arc.To+1 != grandparent {
+				s.value, queue = v+1, append(queue, other)
+			} else if s.value != 0 && s.value != parent && other+1 != parent && other+1 != grandparent {
 				return false
 			}
 			s.seenBy = v + 1
@@ -105,33 +107,22 @@ func (f *finder) grow(clique []int32, centre int32) bool {
 	return len(queue) == len(states) && missing == 0
 }
 
+// narrow is a queue too short for the processor to overlap the cache misses of its vertices.
+const narrow = 8
+
+// prefetch starts loading the lists of vertices that grow will come to next.
+func (f *finder) prefetch(vertices []int32) {
+	for _, v := range vertices {
+		f.fetched += f.lists.Items[f.lists.Start[v]]
+	}
+}
+
 // parents returns the tree that grow built.
 func (f *finder) parents() []int32 {
-	parents := make([]int32, len(f.states))
+	parents := f.queue[:len(f.states)]
 	for v, s := range f.states {
 		parents[v] = max(s.value-1, -1)
 	}
+	f.queue = nil
 	return parents
-}
-
-// appendTree appends the edge ids of the tree that grow built.
-func (f *finder) appendTree(ids []int32) []int32 {
-	ids = slices.Grow(ids, len(f.states))
-	for i, word := range f.chosen {
-		for ; word != 0; word &= word - 1 {
-			ids = append(ids, int32(64*i+bits.TrailingZeros64(word)))
-		}
-	}
-	return ids
-}
-
-// appendStar appends the ids of the edges at centre, without repeats.
-func (f *finder) appendStar(ids []int32, centre int32) []int32 {
-	clear(f.states)
-	for _, arc := range f.lists.From(centre) {
-		if s := &f.states[arc.To]; s.seenBy == 0 {
-			s.seenBy, ids = centre+1, append(ids, arc.Edge)
-		}
-	}
-	return ids
 }

@@ -84,20 +84,21 @@ func find(n int, edges [][2]int, wanted int) (Roots, error) {
 	if n <= 2 {
 		return Roots{make([]int32, n/2), 1, []int32{-1, 0}[:n]}, nil
 	}
-	f := finder{lists: adjacency.Undirected(n, edges), states: make([]state, n), queue: make([]int32, 0, n)}
+	f := finder{lists: adjacency.Neighbours(n, edges), states: make([]state, n)}
 	clique, centres := f.findClique()
 	var roots Roots
 	for _, centre := range centres {
-		switch {
-		case roots.count == wanted:
-		case roots.count > 0 && len(clique) == n: // any star will do, with nothing more to verify
-			roots.ids, roots.count = f.appendStar(roots.ids, centre), roots.count+1
-		case f.grow(clique, centre):
-			if roots.count == 0 {
-				roots.parents = f.parents()
-			}
-			roots.ids, roots.count = f.appendTree(roots.ids), roots.count+1
+		if roots.count == wanted || !f.grow(clique, centre) {
+			continue
 		}
+		parents := f.parents()
+		if roots.count == 0 {
+			roots.parents = parents
+		}
+		if len(clique) == n && wanted > 1 {
+			return Roots{starEdges(n, edges), n, parents}, nil
+		}
+		roots.ids, roots.count = appendTreeEdges(roots.ids, edges, parents), roots.count+1
 	}
 	if roots.count == 0 {
 		return roots, whyNot(n, edges)

@@ -12,20 +12,20 @@ func Square(n int, edges [][2]int) ([][2]int, error) {
 	if _, err := tree.FromEdges(pkg, n, edges, 0); err != nil {
 		return nil, err
 	}
-	lists, size := adjacency.Undirected(n, edges), int64(len(edges))
-	for v := range int32(n) {
-		degree := int64(len(lists.From(v)))
+	lists, size := adjacency.Neighbours(n, edges), int64(len(edges))
+	for v := range n {
+		degree := int64(len(lists.Of(v)))
 		size += degree * (degree - 1) / 2
 	}
 	if size > check.MaxSize {
 		return nil, pkg.Errorf(ErrSize, "the square would have %d edges, over the limit of %d", size, check.MaxSize)
 	}
 	square := append(make([][2]int, 0, size), edges...)
-	for v := range int32(n) {
-		arcs := lists.From(v)
-		for i, arc := range arcs {
-			for _, earlier := range arcs[:i] {
-				square = append(square, [2]int{int(earlier.To), int(arc.To)})
+	for v := range n {
+		neighbours := lists.Of(v)
+		for i, later := range neighbours {
+			for _, earlier := range neighbours[:i] {
+				square = append(square, [2]int{int(earlier), int(later)})
 			}
 		}
 	}

@@ -29,8 +29,12 @@ func solve(in *contest.Reader, out *contest.Writer) {
 	}
 	tree := contest.Must(reachtree.NewWeighted(n, edges, deletedAt, reachtree.Falling, reachtree.MergingEdges))
 	maxima := contest.Must(reachtree.NewMaxima(tree.Tree, values))
-	for _, query := range queries {
-		vertex, value := maxima.Max(tree.Reach(int(query.vertex), query.time))
+	reached := make([]int32, len(queries))
+	for i, query := range queries {
+		reached[i] = int32(tree.Reach(int(query.vertex), query.time))
+	}
+	for _, node := range reached {
+		vertex, value := maxima.Max(int(node))
 		if out.Int(int(value)).Line(); value > 0 {
 			maxima.Set(vertex, 0)
 		}

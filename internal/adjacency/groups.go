@@ -28,3 +28,14 @@ func GroupBy(count int, keys []int32) Groups {
 func (g Groups) Of(key int) []int32 {
 	return g.Items[g.Start[key]:g.Start[key+1]]
 }
+
+// accumulate turns group sizes into group ends and returns the total.
+// Filling each group from its end then leaves the group starts.
+func accumulate(sizes []int32) int32 {
+	var total int32
+	for i, size := range sizes {
+		total += size
+		sizes[i] = total
+	}
+	return total
+}

@@ -16,12 +16,10 @@ type Algebra[S, F any] struct {
 type Lazy[S, F any] struct {
 	Algebra[S, F]
 	values []S
-	tags   []tag[F] // one for each inner node; their number is a power of two
-}
-
-type tag[F any] struct {
-	update  F
-	pending bool
+	tags   []F // one for each inner node; their number is a power of two
+	// pending is the set of nodes whose tag counts. Apart from the tags it stays in cache,
+	// so branches on it do not wait for memory.
+	pending []uint64
 }
 
 // NewLazy returns a tree over value(0) to value(n-1).
@@ -33,7 +31,7 @@ func NewLazy[S, F any](n int, value func(i int) S, algebra Algebra[S, F]) *Lazy[
 		}
 		return algebra.Identity
 	}, algebra.Combine)
-	return &Lazy[S, F]{algebra, padded.nodes, make([]tag[F], leaves)}
+	return &Lazy[S, F]{algebra, padded.nodes, make([]F, leaves), make([]uint64, leaves/64+1)}
 }
 
 // Fold combines the values in [lo, hi) from left to right.
@@ -50,18 +48,18 @@ func (t *Lazy[S, F]) Fold(lo, hi int) S {
 			if hi&1 == 1 {
 				right = t.Combine(values[hi-1], right)
 			}
-			if lo >>= 1; tags[lo].pending {
-				left = t.Apply(tags[lo].update, left)
+			if lo >>= 1; t.isPending(lo) {
+				left = t.Apply(tags[lo], left)
 			}
-			if hi >>= 1; tags[hi].pending {
-				right = t.Apply(tags[hi].update, right)
+			if hi >>= 1; t.isPending(hi) {
+				right = t.Apply(tags[hi], right)
 			}
 		}
 		left = t.Combine(left, right)
 	}
 	for lo >>= 1; lo > 0; lo >>= 1 {
-		if tags[lo].pending {
-			left = t.Apply(tags[lo].update, left)
+		if t.isPending(lo) {
+			left = t.Apply(tags[lo], left)
 		}
 	}
 	return left
@@ -70,7 +68,7 @@ func (t *Lazy[S, F]) Fold(lo, hi int) S {
 // Set replaces value i.
 func (t *Lazy[S, F]) Set(i int, value S) {
 	i += len(t.tags)
-	t.pushAbove(i, bits.Len(uint(i))-1)
+	t.pushAbove(i, i)
 	t.values[i] = value
 	t.pullAbove(i)
 }
@@ -78,10 +76,8 @@ func (t *Lazy[S, F]) Set(i int, value S) {
 // Update applies update to every value in [lo, hi).
 func (t *Lazy[S, F]) Update(lo, hi int, update F) {
 	lo, hi = lo+len(t.tags), hi-1+len(t.tags)
-	t.pushAbove(lo, bits.Len(uint(lo))-1)
-	t.act(lo, update)
-	if lo != hi {
-		t.pushAbove(hi, bits.Len(uint(lo^hi))-1)
+	t.pushAbove(lo, hi)
+	if t.act(lo, update); lo != hi {
 		t.act(hi, update)
 		for values := t.values; lo^hi != 1; lo, hi = lo>>1, hi>>1 {
 			if lo&1 == 0 {
@@ -97,25 +93,28 @@ func (t *Lazy[S, F]) Update(lo, hi int, update F) {
 	t.pullAbove(lo)
 }
 
+func (t *Lazy[S, F]) isPending(node int) bool { return t.pending[node>>6]>>(node&63)&1 != 0 }
+
 func (t *Lazy[S, F]) act(node int, update F) {
 	t.values[node] = t.Apply(update, t.values[node])
 	if node < len(t.tags) {
-		tag := &t.tags[node]
-		if tag.pending {
-			update = t.Compose(update, tag.update)
+		if t.isPending(node) {
+			update = t.Compose(update, t.tags[node])
 		}
-		tag.update, tag.pending = update, true
+		t.tags[node] = update
+		t.pending[node>>6] |= 1 << (node & 63)
 	}
 }
 
-// pushAbove clears the tags of the given number of nearest ancestors of a leaf.
-func (t *Lazy[S, F]) pushAbove(leaf, ancestors int) {
-	for ; ancestors > 0; ancestors-- {
-		node := leaf >> ancestors
-		if tag := &t.tags[node]; tag.pending {
-			tag.pending = false
-			t.act(2*node, tag.update)
-			t.act(2*node+1, tag.update)
+// pushAbove clears the tags above two leaves, on both sides in step so that their cache misses overlap.
+func (t *Lazy[S, F]) pushAbove(lo, hi int) {
+	for height := bits.Len(uint(lo)) - 1; height > 0; height-- {
+		for _, leaf := range [2]int{lo, hi} {
+			if node := leaf >> (height & 63); t.isPending(node) {
+				t.pending[node>>6] &^= 1 << (node & 63)
+				t.act(2*node, t.tags[node])
+				t.act(2*node+1, t.tags[node])
+			}
 		}
 	}
 }
