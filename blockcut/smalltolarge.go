@@ -35,7 +35,7 @@ func smallToLarge[B Bag](shape *tree.Layout, n int, bag B, visit func(node int, 
 			}
 		}
 		visit(node, bag)
-		if shape.Links[pos].Top == pos {
+		if shape.Link(pos).Top == pos {
 			for _, below := range shape.Vertex[pos:end] {
 				if int(below) < n {
 					bag.Remove(int(below))

@@ -27,7 +27,7 @@ func NewContourSums(n int, edges [][2]int, values []int64) (*ContourSums, error)
 	if err := pkg.Length("values", len(values), "vertices", n); err != nil {
 		return nil, err
 	}
-	s := &ContourSums{tree: newUnweighted(n), records: make([]contours, n)}
+	s := &ContourSums{tree: newUnweighted(splitter), records: make([]contours, n)}
 	splitter.each(func(c component) {
 		s.tree.recordHops(c)
 		record := contours{start: len(s.cells), parent: c.parent}

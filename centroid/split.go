@@ -23,6 +23,7 @@ type component struct {
 type splitter struct {
 	buffers [2][]member
 	spine   []int32
+	height  int32 // of the tree, from vertex 0
 	visit   func(c component)
 }
 
@@ -32,14 +33,16 @@ func newSplitter(n int, edges [][2]int) (*splitter, error) {
 		return nil, err
 	}
 	both := make([]member, 2*n)
+	var height int32
 	for pos, v := range shape.Vertex {
+		height = max(height, shape.Depth[pos])
 		both[pos] = member{v, shape.Size[pos], shape.Depth[pos], -1}
 	}
 	for id, pos := range shape.EdgePositions(edges) {
 		both[pos].edge = int32(id)
 	}
-	// The spine never holds more than half a component and one; the layout's memory is free again.
-	return &splitter{buffers: [2][]member{both[:n], both[n:]}, spine: shape.Size}, nil
+	// The layout is done with, and lends its memory to the spine.
+	return &splitter{buffers: [2][]member{both[:n], both[n:]}, spine: shape.Size, height: height}, nil
 }
 
 // each visits every component, in preorder of the centroid tree. It may be called once.

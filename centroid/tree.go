@@ -12,6 +12,7 @@
 package centroid
 
 import (
+	"math"
 	"math/bits"
 
 	"golang.org/x/exp/constraints"
@@ -45,7 +46,8 @@ type Tree[W Number] struct {
 	nodes []node
 	order []int32 // the centroid tree in preorder
 	// Row v of one of these tables holds the distance from v to its ancestor at each level.
-	// Unweighted trees use the narrow one.
+	// The narrowest that will do keeps most in cache.
+	fewHops []uint8
 	hops    []int32
 	lengths []W
 	stride  int
@@ -59,7 +61,7 @@ func New(n int, edges [][2]int) (*Tree[int], error) {
 	if err != nil {
 		return nil, err
 	}
-	t := newUnweighted(n)
+	t := newUnweighted(s)
 	s.each(t.recordHops)
 	return t, nil
 }
@@ -93,9 +95,13 @@ func newTree[W Number](n int) *Tree[W] {
 	return &Tree[W]{nodes: make([]node, n), order: make([]int32, 0, n), stride: bits.Len(uint(n))}
 }
 
-func newUnweighted(n int) *Tree[int] {
-	t := newTree[int](n)
-	t.hops = make([]int32, n*t.stride)
+func newUnweighted(s *splitter) *Tree[int] {
+	t := newTree[int](len(s.buffers[0]))
+	if s.height <= math.MaxUint8/2 {
+		t.fewHops = make([]uint8, t.Len()*t.stride)
+	} else {
+		t.hops = make([]int32, t.Len()*t.stride)
+	}
 	return t
 }
 
@@ -106,10 +112,16 @@ func (t *Tree[W]) record(c component) {
 }
 
 func (t *Tree[W]) recordHops(c component) {
-	t.record(c)
-	column, stride := t.hops[c.level:], t.stride
-	for _, m := range c.members[1:] {
-		column[int(m.vertex)*stride] = m.depth
+	if t.record(c); t.fewHops != nil {
+		fillColumn(t.fewHops[c.level:], t.stride, c.members[1:])
+	} else {
+		fillColumn(t.hops[c.level:], t.stride, c.members[1:])
+	}
+}
+
+func fillColumn[H uint8 | int32](column []H, stride int, members []member) {
+	for _, m := range members {
+		column[int(m.vertex)*stride] = H(m.depth)
 	}
 }
 
@@ -135,6 +147,9 @@ func (t *Tree[W]) recordLengths(c component, weights, atDepth []W) bool {
 // distance returns the distance from v to its ancestor at a level.
 func (t *Tree[W]) distance(v, level int32) W {
 	i := int(v)*t.stride + int(level)
+	if t.fewHops != nil {
+		return W(t.fewHops[i])
+	}
 	if t.hops != nil {
 		return W(t.hops[i])
 	}

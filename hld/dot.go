@@ -13,7 +13,7 @@ func (t *Tree) WriteDOT(w io.Writer, base int, names ...string) error {
 		colour := -1
 		for pos, v := range t.shape.Vertex {
 			line := dot.Faint
-			if int(t.shape.Links[pos].Top) == pos {
+			if int(t.shape.Link(int32(pos)).Top) == pos {
 				colour++
 			} else {
 				line = dot.Stroke(colour)

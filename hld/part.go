@@ -72,7 +72,7 @@ func (w *walk) next() bool {
 	case rest.hole == isPath:
 		// The later end climbs: its heavy path cannot hold the LCA unless it holds the other end too.
 		early, late := min(rest.from, rest.to), max(rest.from, rest.to)
-		link, rising := shape.Links[late], rest.from > rest.to
+		link, rising := shape.Link(late), rest.from > rest.to
 		if link.Top > early {
 			w.Segment = Segment{int(link.Top), int(late) + 1, rising}
 			if rising {

@@ -78,17 +78,17 @@ func (f *finder) grow(clique []int32, centre int32) bool {
 	}
 	states[centre].value = -1 // placed, under no vertex
 	var missing int64         // arcs of the tree's square, less those of the graph
-	for head := 0; head < len(queue); head++ {
+	for head, ready := 0, 0; head < len(queue); head++ {
+		if head == ready {
+			ready = min(head+batch, len(queue))
+			f.prefetch(queue[head:ready])
+		}
 		v, placed := queue[head], len(queue)
 		parent, grandparent := states[v].value, int32(-1)
 		if head > 0 {
 			grandparent = states[parent-1].value
 		}
-		neighbours := f.lists.Of(int(v))
-		if len(queue)-head < narrow {
-			f.prefetch(neighbours)
-		}
-		for _, other := range neighbours {
+		for _, other := range f.lists.Of(int(v)) {
 			s := &states[other]
 			if s.seenBy == v+1 {
 				continue
@@ -107,14 +107,24 @@ func (f *finder) grow(clique []int32, centre int32) bool {
 	return len(queue) == len(states) && missing == 0
 }
 
-// narrow is a queue too short for the processor to overlap the cache misses of its vertices.
-const narrow = 8
+// batch is how many vertices have their cache misses overlapped.
+const batch = 32
 
-// prefetch starts loading the lists of vertices that grow will come to next.
+// prefetch loads what grow will read for these vertices. For a few, as along a path, it also
+// starts on their neighbours' lists, since those come next.
 func (f *finder) prefetch(vertices []int32) {
+	items, start, sum := f.lists.Items, f.lists.Start, f.fetched
 	for _, v := range vertices {
-		f.fetched += f.lists.Items[f.lists.Start[v]]
+		sum += items[start[v]] + items[start[v+1]-1] + f.states[max(f.states[v].value-1, 0)].value
 	}
+	for _, v := range vertices {
+		for _, other := range f.lists.Of(int(v)) {
+			if sum += f.states[other].value; len(vertices) < batch/4 {
+				sum += items[start[other]]
+			}
+		}
+	}
+	f.fetched = sum
 }
 
 // parents returns the tree that grow built.

@@ -8,16 +8,16 @@ package main
 
 import (
 	"slices"
-	"sort"
 
 	"github.com/cpgraph/cpgraph/contest"
 	"github.com/cpgraph/cpgraph/euler"
+	"github.com/cpgraph/cpgraph/reachtree"
 )
 
 func main() { contest.Run(solve) }
 
 func solve(in *contest.Reader, out *contest.Writer) {
-	n, cooldown, period := in.Count(), in.Between(1, 1e9), in.Between(1, 1e9)
+	n, cooldown, period := in.Between(1, 1e7), in.Between(1, 1e9), in.Between(1, 1e9)
 	starts := make([]int, n)
 	for i := range starts {
 		starts[i] = in.Index(period, 0)
@@ -32,33 +32,31 @@ func solve(in *contest.Reader, out *contest.Writer) {
 		busy[hit[0]]++
 		busy[hit[1]]--
 	}
-	// A moment counts the stretches passed since time 0. Before the earliest, too few have been.
-	var earliest int64
+	// A moment counts the stretches passed since time 0. Start from the first with enough passes.
+	var moment int64
 	for v := range k {
 		if v > 0 {
 			busy[v] += busy[v-1]
 		}
-		earliest = max(earliest, (busy[v]-1)*int64(k)+int64(v)+1)
+		moment = max(moment, (busy[v]-1)*int64(k)+int64(v)+1)
 		edges = append(edges, [2]int{v, (v + 1) % k})
 	}
-	edges = append(edges, [2]int{}) // from the finish back to time 0, which closes the trail
-	counts := make([]int64, len(edges))
-	for i := range counts {
+	counts := make([]int64, n+k+1)
+	for i := range n {
 		counts[i] = 1
 	}
-	works := func(delay int) bool {
-		laps, finish := (earliest+int64(delay))/int64(k), int((earliest+int64(delay))%int64(k))
-		for v := range k {
-			if counts[n+v] = laps - busy[v]; v < finish {
-				counts[n+v]++
-			}
-		}
-		edges[n+k] = [2]int{finish, 0}
-		return euler.CheckCycle(k, edges, counts, euler.Directed) == nil
+	for v := range k {
+		counts[n+v] = (moment+int64(k-1-v))/int64(k) - busy[v]
 	}
-	moment := earliest
-	if !works(0) { // one more lap waits through every stretch, which connects everything
-		moment += int64(sort.Search(k, works))
+	counts[n+k] = 1 // an edge from the finish back to time 0 closes the trail
+	if euler.CheckCycle(k, append(edges, [2]int{int(moment % int64(k)), 0}), counts, euler.Directed) != nil {
+		// The degrees balance, so the edges are in pieces. Wait until new stretches have joined them.
+		delays := make([]int32, n+k)
+		for v := range k {
+			delays[n+v] = int32(max(busy[v]*int64(k)+int64(v)+1-moment, 0))
+		}
+		joining := contest.Must(reachtree.MinimumSpanningForest(k, edges, delays))
+		moment += int64(delays[joining[k-2]])
 	}
 	out.Int64(moment/int64(k)*int64(period) + int64(times[moment%int64(k)]-cooldown)).Line()
 }

@@ -52,6 +52,9 @@ func (t Max[T]) Set(i int, value T) {
 
 // Find returns the first index in [lo, hi) with the greatest value.
 func (t Max[T]) Find(lo, hi int) (index int, value T) {
+	if hi-lo == 1 {
+		return lo, t[0][lo]
+	}
 	// The first entry of the best scan to hold the greatest value leads down to it.
 	bestLevel, index, value := 0, lo, t[0][lo]
 	for level := 0; lo < hi; level++ {

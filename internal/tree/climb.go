@@ -7,7 +7,7 @@ package tree
 func (l *Layout) LCA(a, b int32) int32 {
 	a, b = min(a, b), max(a, b)
 	for b > a {
-		link := l.Links[b]
+		link := l.Link(b)
 		if link.Top <= a {
 			return a
 		}
@@ -18,15 +18,15 @@ func (l *Layout) LCA(a, b int32) int32 {
 
 // Root returns the root of the tree that holds pos.
 func (l *Layout) Root(pos int32) int32 {
-	for l.Links[pos].Up >= 0 {
-		pos = l.Links[pos].Up
+	for l.Link(pos).Up >= 0 {
+		pos = l.Link(pos).Up
 	}
-	return l.Links[pos].Top
+	return l.Link(pos).Top
 }
 
 // Ancestor returns the ancestor k edges above pos, for k at most its depth.
 func (l *Layout) Ancestor(pos, k int32) int32 {
-	for link := l.Links[pos]; pos-k < link.Top; link = l.Links[pos] {
+	for link := l.Link(pos); pos-k < link.Top; link = l.Link(pos) {
 		k -= pos - link.Top + 1
 		pos = link.Up
 	}
@@ -35,7 +35,7 @@ func (l *Layout) Ancestor(pos, k int32) int32 {
 
 // ChildToward returns the child of top whose subtree holds pos, a proper descendant.
 func (l *Layout) ChildToward(top, pos int32) int32 {
-	for link := l.Links[pos]; link.Top > top; link = l.Links[link.Up] {
+	for link := l.Link(pos); link.Top > top; link = l.Link(link.Up) {
 		if link.Up == top {
 			return link.Top
 		}
@@ -46,10 +46,10 @@ func (l *Layout) ChildToward(top, pos int32) int32 {
 // Highest climbs from pos for as long as the next ancestor is allowed, with O(log n) calls.
 // Once one ancestor is not allowed, none above it may be.
 func (l *Layout) Highest(pos int32, allowed func(pos int32) bool) int32 {
-	link := l.Links[pos]
+	link := l.Link(pos)
 	for link.Up >= 0 && allowed(link.Up) {
 		pos = link.Up
-		link = l.Links[pos]
+		link = l.Link(pos)
 	}
 	for lo := link.Top; lo < pos; {
 		if mid := lo + (pos-lo)/2; allowed(mid) {

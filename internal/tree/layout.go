@@ -17,7 +17,17 @@ type Layout struct {
 	Vertex []int32
 	Size   []int32
 	Depth  []int32
-	Links  []Link
+	links  []Link
+	spine  int32 // the positions before it are the first root's heavy path
+}
+
+// Link returns the heavy path of pos. In a deep tree most positions are on the first one,
+// which takes no memory access.
+func (l *Layout) Link(pos int32) Link {
+	if pos < l.spine {
+		return Link{0, -1}
+	}
+	return l.links[pos]
 }
 
 // layout numbers the forest and uses it up. It passes through memory more often than it must, in
@@ -32,7 +42,7 @@ func (p Peeled) layout() *Layout {
 			largest[parent] = max(largest[parent], size[v])
 		}
 	}
-	l := &Layout{Pos: p.place(size, largest), Vertex: p.Order, Size: largest, Depth: size, Links: p.cells}
+	l := &Layout{Pos: p.place(size, largest), Vertex: p.Order, Size: largest, Depth: size, links: p.cells}
 	for v, pos := range l.Pos {
 		l.Vertex[pos], l.Size[pos] = int32(v), size[v]
 	}
@@ -47,9 +57,10 @@ func (p Peeled) layout() *Layout {
 		if up < 0 || int(up) != pos-1 {
 			link = Link{int32(pos), up}
 		}
-		if l.Links[pos], l.Depth[pos] = link, 0; up >= 0 {
+		if l.links[pos], l.Depth[pos] = link, 0; up >= 0 {
 			l.Depth[pos] = l.Depth[up] + 1
 		}
+		l.spine += int32(num.Bit(link.Top == 0))
 	}
 	return l
 }
@@ -85,7 +96,7 @@ func (l *Layout) EdgePositions(edges [][2]int) []int32 {
 
 // Parent returns the parent of pos.
 func (l *Layout) Parent(pos int32) int32 {
-	if link := l.Links[pos]; link.Top == pos {
+	if link := l.Link(pos); link.Top == pos {
 		return link.Up
 	}
 	return pos - 1
