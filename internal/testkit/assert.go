@@ -1,7 +1,9 @@
 package testkit
 
 import (
+	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -55,22 +57,74 @@ func PanicsUnless(t testing.TB, valid bool, pkg string, query func()) {
 	query()
 }
 
+const readers = 4
+
+// Concurrently runs work in several goroutines at once and waits for them.
+func Concurrently(work func()) {
+	var running sync.WaitGroup
+	for range readers {
+		running.Add(1)
+		go func() {
+			defer running.Done()
+			work()
+		}()
+	}
+	running.Wait()
+}
+
 // ReadOnly requires that queries allocate nothing, and that several goroutines running them at
 // once all get the digest that one gets alone. Under -race it also finds hidden writes.
 func ReadOnly[T comparable](t *testing.T, queries func() T) {
 	t.Helper()
-	digests := make([]T, 4)
-	var readers sync.WaitGroup
-	for i := range digests {
-		readers.Add(1)
-		go func() {
-			defer readers.Done()
-			digests[i] = queries()
-		}()
-	}
-	readers.Wait()
-	for _, digest := range digests {
-		assert.Equal(t, queries(), digest)
+	digests := make(chan T, readers)
+	Concurrently(func() { digests <- queries() })
+	for range readers {
+		assert.Equal(t, queries(), <-digests)
 	}
 	assert.Zero(t, testing.AllocsPerRun(10, func() { queries() }), "allocations")
 }
+
+// Refused requires that err matches one of the causes that are not nil and begins with the name of
+// pkg, or is nil if they all are. It reports whether err is an error.
+func Refused(t testing.TB, pkg string, err error, causes ...error) bool {
+	t.Helper()
+	if errors.Join(causes...) == nil {
+		require.NoError(t, err)
+		return false
+	}
+	require.Error(t, err, "want one of %v", causes)
+	require.True(t, slices.ContainsFunc(causes, func(cause error) bool { return errors.Is(err, cause) }),
+		"got %v, want one of %v", err, causes)
+	require.True(t, strings.HasPrefix(err.Error(), pkg+": "), err.Error())
+	return true
+}
+
+// If returns cause if it applies, for Refused.
+func If(applies bool, cause error) error {
+	if applies {
+		return cause
+	}
+	return nil
+}
+
+// Err drops the value of a result.
+func Err[T any](_ T, err error) error { return err }
+
+// Refusal is a row of a table of bad inputs.
+type Refusal struct {
+	Err     error
+	Cause   error
+	Message string
+}
+
+// Refusals requires each error to match its cause and to have its exact message.
+func Refusals(t *testing.T, rows ...Refusal) {
+	t.Helper()
+	for _, row := range rows {
+		assert.ErrorIs(t, row.Err, row.Cause, row.Message)
+		assert.EqualError(t, row.Err, row.Message)
+	}
+}
+
+// Refuses returns a row for Refusals.
+func Refuses(err, cause error, message string) Refusal { return Refusal{err, cause, message} }

@@ -9,20 +9,24 @@ import (
 	"github.com/cpgraph/cpgraph/internal/gen"
 )
 
+// Sizes returns the sizes to measure. The variable CPGRAPH_BENCH_N replaces the usual ones.
+func Sizes(b *testing.B) []int {
+	text := os.Getenv("CPGRAPH_BENCH_N")
+	if text == "" {
+		return []int{5_000, 500_000}
+	}
+	n, err := strconv.Atoi(text)
+	if err != nil || n < 10 {
+		b.Fatalf("CPGRAPH_BENCH_N is %q, want a whole number of at least 10", text)
+	}
+	return []int{n}
+}
+
 // Bench measures an operation on each shape and size, under names that benchstat can group.
 // Setup builds the input once, untimed, and returns the operation, which is given a counter.
-// The variable CPGRAPH_BENCH_N replaces the usual sizes.
 func Bench(b *testing.B, setup func(shape gen.Shape, n int) func(i int)) {
-	sizes := []int{5_000, 500_000}
-	if text := os.Getenv("CPGRAPH_BENCH_N"); text != "" {
-		n, err := strconv.Atoi(text)
-		if err != nil || n < 10 {
-			b.Fatalf("CPGRAPH_BENCH_N is %q, want a whole number of at least 10", text)
-		}
-		sizes = []int{n}
-	}
 	for _, shape := range []gen.Shape{gen.Random, gen.Path, gen.Star, gen.Binary} {
-		for _, n := range sizes {
+		for _, n := range Sizes(b) {
 			var operation func(i int)
 			b.Run(fmt.Sprintf("shape=%s/n=%d", shape, n), func(b *testing.B) {
 				if operation == nil {

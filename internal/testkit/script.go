@@ -3,6 +3,7 @@ package testkit
 
 import (
 	"math"
+	"math/bits"
 	"testing"
 
 	"github.com/cpgraph/cpgraph/internal/check"
@@ -70,10 +71,13 @@ func (s *Script) Tree(n int) [][2]int {
 	return gen.Tree(gen.Rand(uint64(s.Below(256)<<8|s.Below(256))), Pick(s, gen.Shapes...), n)
 }
 
+// truncatesToZero is -2³² where int has 64 bits: a valid index if narrowed before it is checked.
+const truncatesToZero = -1 << (bits.UintSize / 2)
+
 // Index chooses a number that is usually in [0, n) and rarely outside.
 func (s *Script) Index(n int) int {
 	if n <= 0 || s.Rarely() {
-		return Pick(s, n, -1, n+1, math.MaxInt, math.MinInt, math.MaxInt>>31+1+n)
+		return Pick(s, n, -1, n+1, math.MaxInt, math.MinInt, truncatesToZero)
 	}
 	return s.Below(n)
 }
@@ -102,4 +106,25 @@ func Inside(n int, indices ...int) bool {
 		}
 	}
 	return true
+}
+
+// WildTree is WildGraph for operations that need a tree.
+func (s *Script) WildTree() (n int, edges [][2]int, want error) {
+	n, edges, want = s.WildGraph()
+	switch {
+	case want != nil || IsTree(n, edges):
+		return n, edges, want
+	case len(edges) < n-1:
+		return n, edges, check.ErrDisconnected
+	default:
+		return n, edges, check.ErrCycle
+	}
+}
+
+// Length chooses a slice length that is usually want.
+func (s *Script) Length(want int) int {
+	if want < 0 || want > 255 || s.Rarely() {
+		return s.Below(4)
+	}
+	return want
 }

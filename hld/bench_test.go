@@ -1,0 +1,62 @@
+package hld_test
+
+import (
+	"testing"
+
+	"github.com/cpgraph/cpgraph/hld"
+	"github.com/cpgraph/cpgraph/internal/gen"
+	"github.com/cpgraph/cpgraph/internal/testkit"
+)
+
+func randomTree(shape gen.Shape, n int) *hld.Tree {
+	return testkit.Must(hld.New(n, gen.Tree(gen.Rand(1), shape, n), 0))
+}
+
+func BenchmarkNew(b *testing.B) {
+	testkit.Bench(b, func(shape gen.Shape, n int) func(int) {
+		edges := gen.Tree(gen.Rand(1), shape, n)
+		return func(int) { testkit.Must(hld.New(n, edges, 0)) }
+	})
+}
+
+func BenchmarkLCA(b *testing.B) {
+	testkit.Bench(b, func(shape gen.Shape, n int) func(int) {
+		tree, query := randomTree(shape, n), testkit.Queries(n)
+		return func(i int) { tree.LCA(query(i)) }
+	})
+}
+
+// Each operation of these is one update and one query.
+
+func BenchmarkSums(b *testing.B) {
+	testkit.Bench(b, func(shape gen.Shape, n int) func(int) {
+		tree, query := randomTree(shape, n), testkit.Queries(n)
+		sums := testkit.Must(hld.NewSums(tree.Vertices(), make([]int64, n)))
+		return func(i int) {
+			sums.Add(tree.Path(query(2*i)), 1)
+			sums.Sum(tree.Path(query(2*i + 1)))
+		}
+	})
+}
+
+func BenchmarkStats(b *testing.B) {
+	testkit.Bench(b, func(shape gen.Shape, n int) func(int) {
+		tree, query := randomTree(shape, n), testkit.Queries(n)
+		stats := testkit.Must(hld.NewStats(tree.Vertices(), gen.Values(gen.Rand(1), n, 0, 1e9)))
+		return func(i int) {
+			stats.Add(tree.Path(query(2*i)), 1)
+			stats.Fold(tree.Path(query(2*i + 1)))
+		}
+	})
+}
+
+func BenchmarkLazy(b *testing.B) {
+	testkit.Bench(b, func(shape gen.Shape, n int) func(int) {
+		tree, query := randomTree(shape, n), testkit.Queries(n)
+		lazy := testkit.Must(hld.NewLazy(tree.Vertices(), gen.Values(gen.Rand(1), n, 0, 1e9), addition, scaling))
+		return func(i int) {
+			lazy.Update(tree.Path(query(2*i)), 3)
+			lazy.Fold(tree.Path(query(2*i + 1)))
+		}
+	})
+}

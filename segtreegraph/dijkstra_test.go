@@ -1,0 +1,154 @@
+package segtreegraph_test
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/cpgraph/cpgraph/internal/gen"
+	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/segtreegraph"
+)
+
+func FuzzSearch(f *testing.F) {
+	testkit.Fuzz(f, func(t *testing.T, s *testkit.Script) {
+		testkit.Pick(s,
+			func() { checkSearches[int64](t, s, far-1) },
+			func() { checkSearches[float32](t, s, far-1) },
+			func() { checkSearches[int8](t, s, math.MaxInt8) },
+			func() { checkSearches[uint8](t, s, math.MaxUint8) },
+		)()
+	})
+}
+
+// checkSearches adds edges and searches, twice over. The greatest value of W is limit.
+func checkSearches[W segtreegraph.Number](t *testing.T, s *testkit.Script, limit int) {
+	m := &model{n: testkit.Pick(s, s.Between(1, 12), s.Between(1, 12), s.Between(60, 140))}
+	g := testkit.Must(segtreegraph.New[W](m.n))
+	for range 2 {
+		for range s.Below(14) {
+			if addAny(t, s, g, m); s.Rarely() {
+				testkit.Equal(t, m.n, testkit.Must(g.AddVertex()))
+				m.n++
+			}
+		}
+		sources, target := []int{s.Index(m.n), s.Below(m.n)}[:testkit.Pick(s, 1, 1, 2, 0)], s.Index(m.n)
+		want := m.distances(sources...)
+		tooFar := func(distance int) bool { return limit < distance && distance < far }
+		badSource := testkit.If(!testkit.Inside(m.n, sources...), segtreegraph.ErrVertex)
+
+		path, ok, err := g.ShortestPathTo(target, sources...)
+		if !testkit.Inside(m.n, target) {
+			require.ErrorIs(t, err, segtreegraph.ErrVertex)
+		} else if !testkit.Refused(t, "segtreegraph", err, badSource, testkit.If(tooFar(want[target]), segtreegraph.ErrOverflow)) {
+			if testkit.Equal(t, testkit.Maybe(want[target], want[target] < far), testkit.Maybe(int(path.Length), ok)); ok {
+				m.checkPath(t, path.Vertices, path.Edges, sources, target, want[target])
+			}
+		}
+
+		paths, err := g.ShortestPaths(sources...)
+		if testkit.Refused(t, "segtreegraph", err, badSource, testkit.If(slices.ContainsFunc(want, tooFar), segtreegraph.ErrOverflow)) {
+			continue
+		}
+		testkit.PanicsUnless(t, testkit.Inside(m.n, target), "segtreegraph", func() { paths.Distance(target) })
+		expanded := testkit.Must(g.Expand())
+		plain := testkit.Must(testkit.Must(segtreegraph.FromEdges(expanded.N, expanded.Edges, widen(expanded.Weights))).ShortestPaths(sources...))
+		for v, distance := range want {
+			testkit.Equal(t, testkit.Maybe(W(distance), distance < far), testkit.Maybe(paths.Distance(v)))
+			testkit.Equal(t, testkit.Maybe(distance, distance < far), testkit.Maybe(plain.Distance(v)))
+			if path, ok := paths.PathTo(v); ok && v%(m.n/12+1) == 0 {
+				m.checkPath(t, path.Vertices, path.Edges, sources, v, distance)
+			}
+		}
+	}
+}
+
+func widen[W segtreegraph.Number](weights []W) []int {
+	wide := make([]int, len(weights))
+	for i, weight := range weights {
+		wide[i] = int(weight)
+	}
+	return wide
+}
+
+// FuzzManyRanges has enough range edges for several levels of the index over them.
+func FuzzManyRanges(f *testing.F) {
+	for seed := range uint64(40) {
+		f.Add(seed, uint16(seed*37), uint8(seed))
+	}
+	f.Fuzz(func(t *testing.T, seed uint64, count uint16, width uint8) {
+		rng, m := gen.Rand(seed), &model{n: 300}
+		choose := func() ([2]int, []int) {
+			lo := rng.IntN(m.n)
+			hi := min(lo+rng.IntN(int(width%12)+2), m.n)
+			return [2]int{lo, hi}, testkit.Where(m.n, func(v int) bool { return lo <= v && v < hi })
+		}
+		from, to, weights := make([][2]int, count%1500), make([][2]int, count%1500), make([]int, count%1500)
+		for i := range weights {
+			var sources, targets []int
+			from[i], sources = choose()
+			to[i], targets = choose()
+			weights[i] = rng.IntN(50)
+			m.join(sources, targets, weights[i])
+		}
+		paths := testkit.Must(segtreegraph.ShortestPaths(m.n, from, to, weights, 150))
+		for v, distance := range m.distances(150) {
+			testkit.Equal(t, testkit.Maybe(distance, distance < far), testkit.Maybe(paths.Distance(v)))
+		}
+	})
+}
+
+func TestOverflow(t *testing.T) {
+	const huge = math.MaxFloat64
+	for name, test := range map[string]struct {
+		weights []float64 // of 0->1, 1->2 and 0->2
+		fails   bool
+	}{
+		"a detour":     {[]float64{huge / 2, huge, huge}, false},
+		"the only way": {[]float64{huge, huge}, true},
+		"just fits":    {[]float64{huge / 2, huge / 2}, false},
+	} {
+		g := testkit.Must(segtreegraph.FromEdges(3, [][2]int{{0, 1}, {1, 2}, {0, 2}}[:len(test.weights)], test.weights))
+		if paths, err := g.ShortestPaths(0); test.fails {
+			assert.EqualError(t, err, "segtreegraph: the distance to vertex 2 overflows float64", name)
+		} else {
+			assert.Equal(t, testkit.Maybe(huge, true), testkit.Maybe(paths.Distance(2)), name)
+		}
+	}
+}
+
+func TestMillionVertices(t *testing.T) {
+	const n = 1_000_000
+	g := testkit.Must(segtreegraph.New[int64](n))
+	for v := range n - 1 {
+		if v%2 == 0 {
+			testkit.Must(g.AddEdge(v, v+1, 1e9))
+		} else {
+			testkit.Must(g.AddClique(v, v+2, 1e9))
+		}
+	}
+	path, _, err := g.ShortestPathTo(n-1, 0)
+	require.NoError(t, err)
+	assert.Equal(t, int64(n-1)*1e9, path.Length)
+	assert.True(t, slices.Equal(testkit.Where(n-1, testkit.Always), path.Edges))
+}
+
+func TestConcurrentUse(t *testing.T) {
+	g := rangeGraph(gen.Random, 500)
+	paths := testkit.Must(g.ShortestPaths(0))
+	testkit.ReadOnly(t, func() (digest int64) {
+		for v := range g.Len() {
+			distance, _ := paths.Distance(v)
+			digest += distance
+		}
+		return digest
+	})
+	want := testkit.Maybe(paths.PathTo(499))
+	testkit.Concurrently(func() { assert.Equal(t, want, testkit.Maybe(testkit.Must(g.ShortestPaths(0)).PathTo(499))) })
+
+	testkit.Must(g.AddSetToSet([]int{0}, []int{testkit.Must(g.AddVertex()), 499}, 0))
+	assert.Equal(t, want, testkit.Maybe(paths.PathTo(499)), "a result outlives additions")
+}

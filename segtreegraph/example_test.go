@@ -1,0 +1,42 @@
+package segtreegraph_test
+
+import (
+	"fmt"
+
+	"github.com/cpgraph/cpgraph/segtreegraph"
+)
+
+func Example() {
+	g, _ := segtreegraph.New[int](8)
+	_, _ = g.AddVertexToRange(0, 1, 4, 5)   // edge 0: from 0 to each of 1, 2, 3
+	_, _ = g.AddRangeToRange(3, 5, 5, 7, 2) // edge 1: from 3 and 4 to 5 and 6
+	paths, _ := g.ShortestPaths(0)
+	fmt.Println(paths.PathTo(6))
+	fmt.Println(paths.Distance(7))
+	// Output:
+	// {7 [0 3 6] [0 1]} true
+	// 0 false
+}
+
+func ExampleShortestPaths() {
+	from, to := [][2]int{{0, 2}, {2, 3}}, [][2]int{{2, 4}, {0, 5}}
+	paths, _ := segtreegraph.ShortestPaths(5, from, to, []float64{1.5, 2}, 0)
+	fmt.Println(paths.Distance(4))
+	// Output: 3.5 true
+}
+
+// A lift costs 10 to board and 1 a floor.
+func ExampleGraph_AddChain() {
+	g, _ := segtreegraph.New[int](4)
+	_, _ = g.AddChain([]int{0, 1, 2, 3}, 10, []int{1, 1, 1})
+	fmt.Println(g.ShortestPathTo(3, 1))
+	// Output: {12 [1 3] [0]} true <nil>
+}
+
+func ExampleGraph_Expand() {
+	g, _ := segtreegraph.New[int](1024)
+	_, _ = g.AddRangeToRange(1, 512, 512, 1023, 1)
+	plain, _ := g.Expand()
+	fmt.Println(plain.N, "vertices and", len(plain.Edges), "edges instead of", 511*511)
+	// Output: 3071 vertices and 4110 edges instead of 261121
+}
