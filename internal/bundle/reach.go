@@ -1,0 +1,131 @@
+package bundle
+
+import (
+	"go/ast"
+	"go/types"
+	"slices"
+	"strings"
+)
+
+// probedMethods are those that the standard library looks for by type assertion, beyond the
+// interfaces that the imported packages show.
+var probedMethods = strings.Fields(`Error Unwrap Is As String GoString Format Scan Timeout Temporary IsBoolFlag IsZero
+	MarshalJSON UnmarshalJSON MarshalText UnmarshalText MarshalBinary UnmarshalBinary AppendText AppendBinary
+	WriteTo ReadFrom ReadByte UnreadByte ReadRune UnreadRune WriteByte WriteString Close`)
+
+// reacher finds what the program can run or name.
+type reacher struct {
+	*program
+	wanted      map[string]bool // by Id: methods that an interface in live code asks for
+	byStandard  map[string][]*types.Func
+	allExported bool // methods may be called by name, through reflection
+}
+
+func (p *program) markReachable() {
+	r := &reacher{program: p, wanted: map[string]bool{}, byStandard: map[string][]*types.Func{}}
+	for _, name := range probedMethods {
+		r.wanted[name] = true
+	}
+	seen := map[*types.Package]bool{}
+	r.collectInterfaces(p.solution().types, seen)
+
+	r.mark(p.unitOf[p.solution().types.Scope().Lookup("main")])
+	for _, u := range p.units {
+		if u.isInit() || slices.ContainsFunc(u.initialisers(), func(value ast.Expr) bool { return p.effectOf(value) == acts }) {
+			r.mark(u)
+		}
+	}
+	for changed := true; changed; {
+		changed = false
+		for _, u := range p.units {
+			if !u.live && len(u.defines) == 1 && r.mayBeCalledIndirectly(u.defines[0]) {
+				r.mark(u)
+				changed = true
+			}
+		}
+	}
+}
+
+// collectInterfaces records the methods of the standard interfaces that pkg can come to see.
+func (r *reacher) collectInterfaces(pkg *types.Package, seen map[*types.Package]bool) {
+	if seen[pkg] {
+		return
+	}
+	seen[pkg] = true
+	for _, imported := range pkg.Imports() {
+		r.collectInterfaces(imported, seen)
+	}
+	for _, name := range pkg.Scope().Names() {
+		if obj := pkg.Scope().Lookup(name); r.isStandard(obj) {
+			for _, method := range interfaceMethods(obj.Type()) {
+				r.byStandard[method.Id()] = append(r.byStandard[method.Id()], method)
+			}
+		}
+	}
+}
+
+func interfaceMethods(t types.Type) (methods []*types.Func) {
+	if methodSet, ok := t.Underlying().(*types.Interface); ok {
+		for i := range methodSet.NumMethods() {
+			methods = append(methods, methodSet.Method(i))
+		}
+	}
+	return methods
+}
+
+func (r *reacher) mark(u *unit) {
+	if u == nil || u.live {
+		return
+	}
+	u.live = true
+	each(u.node, func(literal *ast.InterfaceType) {
+		for _, method := range interfaceMethods(r.info.TypeOf(literal)) {
+			r.wanted[method.Id()] = true
+		}
+	})
+	each(u.node, func(id *ast.Ident) {
+		if obj := r.used(id); obj != nil && r.isStandard(obj) {
+			path := obj.Pkg().Path()
+			r.allExported = r.allExported || strings.HasSuffix(path, "/template") || path == "net/rpc" ||
+				path == "reflect" && strings.Contains(obj.Name(), "Method")
+		} else {
+			r.mark(r.unitOf[obj])
+		}
+	})
+}
+
+// mayBeCalledIndirectly reports whether obj is a method of a live type that an interface, a type
+// constraint or reflection could need.
+func (r *reacher) mayBeCalledIndirectly(obj types.Object) bool {
+	owner, ok := receiver(obj).(*types.Named)
+	if !ok || !r.unitOf[owner.Obj()].live {
+		return false
+	}
+	if r.wanted[obj.Id()] || r.allExported && obj.Exported() {
+		return true
+	}
+	// A signature with type parameters may match once instantiated,
+	// and one that does not match may be hiding a promoted method that would.
+	signatureTells := owner.TypeParams().Len() == 0 && len(embeddedTypes(owner)) == 0
+	return slices.ContainsFunc(r.byStandard[obj.Id()], func(method *types.Func) bool {
+		return !signatureTells || types.Identical(method.Type(), obj.Type())
+	})
+}
+
+func fields(t types.Type) (all []*types.Var) {
+	if structure, ok := t.Underlying().(*types.Struct); ok {
+		for i := range structure.NumFields() {
+			all = append(all, structure.Field(i))
+		}
+	}
+	return all
+}
+
+func embeddedTypes(t types.Type) (embedded []types.Type) {
+	for _, field := range fields(t) {
+		if field.Embedded() {
+			embedded = append(embedded, withoutPointer(field.Type()))
+		}
+	}
+	return embedded
+}
