@@ -68,3 +68,19 @@ func ExampleSmallToLarge() {
 	})
 	// Output: colours in the component: 3
 }
+
+// Count the triples (s, c, f) with a simple path from s through c to f (APIO 2018 Duathlon).
+// A triple fails exactly when s and f lie on one side of a block of c, a side other than c's.
+func ExampleForest_AppendSideSizes() {
+	const n = 4
+	forest, _ := blockcut.New(n, [][2]int{{0, 1}, {1, 2}, {2, 3}, {3, 1}})
+	triples := n * (n - 1) * (n - 2)
+	for block := range forest.BlockCount() {
+		sides := forest.AppendSideSizes(nil, block)
+		for _, size := range sides {
+			triples -= size * (size - 1) * (len(sides) - 1)
+		}
+	}
+	fmt.Println(triples)
+	// Output: 14
+}

@@ -95,6 +95,19 @@ func (f *Forest) AppendBlockVertices(dst []int, block int) []int {
 	return f.shape.AppendChildren(append(dst, int(f.shape.Vertex[f.shape.Parent(pos)])), pos)
 }
 
+// AppendVertexBlocks appends the blocks that hold v to dst. There is always one. O(blocks).
+func (f *Forest) AppendVertexBlocks(dst []int, v int) []int {
+	pos, start := f.position("v", v), len(dst)
+	if parent, ok := f.shape.VertexAt(f.shape.Parent(pos)); ok {
+		dst = append(dst, parent)
+	}
+	dst = f.shape.AppendChildren(dst, pos)
+	for i := start; i < len(dst); i++ {
+		dst[i] -= f.Len()
+	}
+	return dst
+}
+
 // AppendBlockEdges appends the edge ids of a block to dst, in rising order. O(edges).
 func (f *Forest) AppendBlockEdges(dst []int, block int) []int {
 	pkg.Index("block", block, f.BlockCount())

@@ -73,6 +73,11 @@ func FuzzParts(f *testing.F) {
 				return u != v && slices.Contains(vertices, u) && slices.Contains(vertices, v)
 			})
 			require.Equal(t, ids, forest.AppendBlockEdges([]int{}, block))
+			var sides []int
+			for _, v := range forest.AppendBlockVertices(nil, block) {
+				sides = append(sides, len(testkit.Members(testkit.Reached(g.n, g.edges, v, func(id int) bool { return !slices.Contains(ids, id) }))))
+			}
+			require.Equal(t, sides, forest.AppendSideSizes(nil, block))
 			for _, id := range ids {
 				testkit.Equal(t, testkit.Maybe(block, true), testkit.Maybe(forest.EdgeBlock(id)))
 			}
@@ -84,11 +89,13 @@ func FuzzParts(f *testing.F) {
 			for v := range g.n {
 				holding := testkit.Where(len(blocks), func(b int) bool { return slices.Contains(blocks[b], u) && slices.Contains(blocks[b], v) })
 				block, ok := forest.SharedBlock(u, v)
-				if u == v {
+				switch {
+				case u == v:
 					testkit.Equal(t, max(len(g.pieces(u)), 1), len(holding))
-				} else if len(g.separators(u, v)) == 2 {
+					require.ElementsMatch(t, holding, forest.AppendVertexBlocks(nil, u))
+				case len(g.separators(u, v)) == 2:
 					testkit.Equal(t, 1, len(holding))
-				} else {
+				default:
 					testkit.Equal(t, 0, len(holding))
 				}
 				testkit.Equal(t, len(holding) > 0, ok)

@@ -76,6 +76,18 @@ func (f *Forest) AppendPieceSizes(dst []int, v int) []int {
 	return dst
 }
 
+// AppendSideSizes appends, for each vertex in the order of [Forest.AppendBlockVertices], how many
+// vertices it still reaches, itself included, once the block's edges are removed. O(log n + vertices).
+func (f *Forest) AppendSideSizes(dst []int, block int) []int {
+	pkg.Index("block", block, f.BlockCount())
+	pos := f.shape.Pos[f.Len()+block]
+	dst = append(dst, f.verticesBelow(f.shape.Root(pos))-f.verticesBelow(pos))
+	for child := pos + 1; child < f.shape.End(pos); child = f.shape.End(child) {
+		dst = append(dst, f.verticesBelow(child))
+	}
+	return dst
+}
+
 func (f *Forest) verticesBelow(pos int32) int {
 	return int(f.verticesBefore[f.shape.End(pos)] - f.verticesBefore[pos])
 }

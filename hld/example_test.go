@@ -38,11 +38,6 @@ func ExampleFolds_Search() {
 func ExampleLazy() {
 	type stretch struct{ first, last, length, equal int }
 	join := func(a, b stretch) stretch {
-		if a.length == 0 {
-			return b
-		} else if b.length == 0 {
-			return a
-		}
 		if a.last == b.first {
 			a.equal++
 		}

@@ -79,7 +79,8 @@ func (l *Layout) checkOwner(part Part) {
 }
 
 // arrange checks that there is one value an item, and copies the values into position order.
-func arrange[S any](l *Layout, values []S, filler S) ([]S, error) {
+// A position with no item gets a copy of any value, which no part includes.
+func arrange[S any](l *Layout, values []S) ([]S, error) {
 	if l == nil || l.tree == nil {
 		return nil, pkg.Errorf(ErrArgument, "the layout must come from Tree.Vertices or Tree.Edges")
 	}
@@ -88,12 +89,8 @@ func arrange[S any](l *Layout, values []S, filler S) ([]S, error) {
 		return nil, err
 	}
 	arranged := make([]S, len(l.items))
-	for pos, item := range l.items {
-		if item < 0 {
-			arranged[pos] = filler
-		} else {
-			arranged[pos] = values[item]
-		}
+	for pos := 0; pos < len(arranged) && len(values) > 0; pos++ {
+		arranged[pos] = values[max(l.items[pos], 0)]
 	}
 	return arranged, nil
 }

@@ -22,9 +22,7 @@ func NewLazy[S, F any](layout *Layout, values []S, monoid Monoid[S], action Acti
 	if action.Apply == nil || action.Compose == nil {
 		return nil, pkg.Errorf(ErrArgument, "the action needs both an Apply and a Compose function")
 	}
-	algebra := segtree.Algebra[S, F]{
-		Identity: monoid.Identity, Combine: monoid.Combine, Apply: action.Apply, Compose: action.Compose,
-	}
+	algebra := segtree.Algebra[S, F]{Combine: monoid.Combine, Apply: action.Apply, Compose: action.Compose}
 	trees, err := newTwoWay(layout, values, monoid, func(n int, value func(int) S) *segtree.Lazy[S, F] {
 		return segtree.NewLazy(n, value, algebra)
 	})

@@ -2,9 +2,9 @@ package hld
 
 import "sort"
 
-// Monoid says how values fold. Combine must be associative, must not change its arguments, and
-// must leave a value as it is when the other is Identity.
+// Monoid says how values fold. Combine must be associative and must not change its arguments.
 type Monoid[S any] struct {
+	// Identity is the fold of a part with no items. Combine is never given it, so it needs no case for it.
 	Identity S
 	// Combine joins two stretches of a path, first being the one met first.
 	Combine func(first, second S) S
@@ -33,7 +33,7 @@ func newTwoWay[S any, T rangeTree[S]](
 	if monoid.Combine == nil {
 		return nil, pkg.Errorf(ErrArgument, "the monoid has no Combine function")
 	}
-	arranged, err := arrange(layout, values, monoid.Identity)
+	arranged, err := arrange(layout, values)
 	if err != nil {
 		return nil, err
 	}
@@ -70,29 +70,48 @@ func (t *twoWay[S, T]) foldSegment(s Segment) S {
 	return t.forward.Fold(s.Lo, s.Hi)
 }
 
+// partial is the fold of what has been passed so far, which may be nothing.
+type partial[S any] struct {
+	value   S
+	present bool
+}
+
+func (t *twoWay[S, T]) after(passed partial[S], next S) S {
+	if passed.present {
+		return t.monoid.Combine(passed.value, next)
+	}
+	return next
+}
+
 func (t *twoWay[S, T]) fold(part Part) S {
-	head, tail := t.monoid.Identity, t.monoid.Identity
+	head, tail := partial[S]{value: t.monoid.Identity}, partial[S]{}
 	w := t.layout.walk(part)
 	for w.next() {
-		if value := t.foldSegment(w.Segment); w.Reversed {
-			head = t.monoid.Combine(head, value)
-		} else {
-			tail = t.monoid.Combine(value, tail)
+		switch value := t.foldSegment(w.Segment); {
+		case w.Reversed:
+			head = partial[S]{t.after(head, value), true}
+		case tail.present:
+			tail.value = t.monoid.Combine(value, tail.value)
+		default:
+			tail = partial[S]{value, true}
 		}
 	}
-	return t.monoid.Combine(head, tail)
+	if tail.present {
+		return t.after(head, tail.value)
+	}
+	return head.value
 }
 
 func (t *twoWay[S, T]) search(part Part, holds func(S) bool) (item int, ok bool) {
 	var buffer [maxSegments]Segment
-	passed := t.monoid.Identity
+	var passed partial[S]
 	for _, s := range t.layout.AppendSegments(buffer[:0], part) {
-		if next := t.monoid.Combine(passed, t.foldSegment(s)); holds(next) {
-			passed = next
+		if next := t.after(passed, t.foldSegment(s)); holds(next) {
+			passed = partial[S]{next, true}
 			continue
 		}
 		steps := sort.Search(s.Hi-s.Lo-1, func(steps int) bool {
-			return !holds(t.monoid.Combine(passed, t.foldSegment(s.first(steps+1))))
+			return !holds(t.after(passed, t.foldSegment(s.first(steps+1))))
 		})
 		if s.Reversed {
 			return t.layout.At(s.Hi - 1 - steps)

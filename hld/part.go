@@ -68,8 +68,8 @@ func (w *walk) next() bool {
 		return false
 	}
 	shape := &rest.tree.shape
-	switch {
-	case rest.hole == isPath:
+	switch rest.hole {
+	case isPath:
 		// The later end climbs: its heavy path cannot hold the LCA unless it holds the other end too.
 		early, late := min(rest.from, rest.to), max(rest.from, rest.to)
 		link, rising := shape.Link(late), rest.from > rest.to
@@ -83,7 +83,7 @@ func (w *walk) next() bool {
 			return true
 		}
 		w.Segment = Segment{int(early + w.skipTop), int(late) + 1, rising}
-	case rest.hole == noHole:
+	case noHole:
 		w.Segment = Segment{Lo: int(rest.from + w.skipTop), Hi: int(rest.to)}
 	default:
 		w.Segment = Segment{Lo: int(shape.End(rest.hole)), Hi: int(rest.to)}

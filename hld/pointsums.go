@@ -14,7 +14,7 @@ type PointSums struct {
 
 // NewPointSums starts item i of layout at values[i]. O(n).
 func NewPointSums(layout *Layout, values []int64) (*PointSums, error) {
-	arranged, err := arrange(layout, values, 0)
+	arranged, err := arrange(layout, values)
 	if err != nil {
 		return nil, err
 	}

@@ -14,7 +14,7 @@ type Summary struct{ Sum, Min, Max int64 }
 
 // NewStats starts item i of layout at values[i]. O(n).
 func NewStats(layout *Layout, values []int64) (*Stats, error) {
-	arranged, err := arrange(layout, values, 0)
+	arranged, err := arrange(layout, values)
 	if err != nil {
 		return nil, err
 	}

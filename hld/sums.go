@@ -11,7 +11,7 @@ type Sums struct {
 
 // NewSums starts item i of layout at values[i]. O(n).
 func NewSums(layout *Layout, values []int64) (*Sums, error) {
-	arranged, err := arrange(layout, values, 0)
+	arranged, err := arrange(layout, values)
 	if err != nil {
 		return nil, err
 	}

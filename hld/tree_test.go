@@ -121,7 +121,7 @@ func FuzzBadArguments(f *testing.F) {
 			for _, err := range []error{
 				testkit.Err(hld.NewSums(tree.Vertices(), values)), testkit.Err(hld.NewPointSums(tree.Vertices(), values)),
 				testkit.Err(hld.NewStats(tree.Vertices(), values)), testkit.Err(hld.NewFolds(tree.Vertices(), values, addition)),
-				testkit.Err(hld.NewLazy(tree.Vertices(), make([]string, len(values)), concatenation, rotation)),
+				testkit.Err(hld.NewLazy(tree.Vertices(), strings.Split(strings.Repeat("x", len(values)), ""), concatenation, rotation)),
 			} {
 				testkit.Refused(t, "hld", err, testkit.If(len(values) != n, hld.ErrLength))
 			}

@@ -17,7 +17,12 @@ import (
 var (
 	addition = hld.Monoid[int64]{Combine: func(a, b int64) int64 { return a + b }, Commutative: true}
 	// Concatenation shows any item that is missing, repeated or out of order.
-	concatenation = hld.Monoid[string]{Combine: func(a, b string) string { return a + b }}
+	concatenation = hld.Monoid[string]{Combine: func(a, b string) string {
+		if a == "" || b == "" {
+			panic("Combine was given the identity")
+		}
+		return a + b
+	}}
 	// Rotation maps each letter x to scale*x + shift, and does not commute either.
 	rotation = hld.Action[string, [2]byte]{
 		Apply: func(f [2]byte, text string) string {

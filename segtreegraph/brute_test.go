@@ -65,6 +65,19 @@ func (m *model) checkPath(t *testing.T, vertices, ids, sources []int, target, le
 	testkit.Equal(t, 0, length)
 }
 
+func (m *model) checkComponents(t *testing.T, component []int) {
+	distances := make([][]int, m.n)
+	for u := range m.n {
+		distances[u] = m.distances(u)
+		require.True(t, component[u] == 0 || slices.Contains(component, component[u]-1), "numbers have no gaps")
+		for v := range u {
+			forward, backward := distances[u][v] < far, distances[v][u] < far
+			testkit.Equal(t, forward && backward, component[u] == component[v])
+			require.False(t, forward && component[u] > component[v] || backward && component[v] > component[u])
+		}
+	}
+}
+
 // addAny makes one call with arguments that may be invalid, and mirrors it in the model if they are not.
 func addAny[W segtreegraph.Number](t *testing.T, s *testkit.Script, g *segtreegraph.Graph[W], m *model) {
 	var causes []error

@@ -35,6 +35,9 @@ func checkSearches[W segtreegraph.Number](t *testing.T, s *testkit.Script, limit
 				m.n++
 			}
 		}
+		if m.n < 20 {
+			m.checkComponents(t, testkit.Must(g.StrongComponents()))
+		}
 		sources, target := []int{s.Index(m.n), s.Below(m.n)}[:testkit.Pick(s, 1, 1, 2, 0)], s.Index(m.n)
 		want := m.distances(sources...)
 		tooFar := func(distance int) bool { return limit < distance && distance < far }
@@ -134,6 +137,9 @@ func TestMillionVertices(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, int64(n-1)*1e9, path.Length)
 	assert.True(t, slices.Equal(testkit.Where(n-1, testkit.Always), path.Edges))
+	if !testing.Short() {
+		assert.Equal(t, n/2, testkit.Must(g.StrongComponents())[n-1])
+	}
 }
 
 func TestConcurrentUse(t *testing.T) {

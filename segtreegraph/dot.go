@@ -29,13 +29,17 @@ func (g *Graph[W]) WriteDOT(w io.Writer, base int, names ...string) error {
 				p.Node(v, "", dot.Fill(2))
 			}
 		}
+		if g.spans.Len() > 0 && g.Len() > 1 {
+			p.Row(g.Len())
+		}
 		for i, edge := range expanded.Edges {
-			if expanded.IDs[i] < 0 {
+			switch weight := fmt.Sprint(expanded.Weights[i]); {
+			case expanded.IDs[i] < 0:
 				p.Edge(edge[0], edge[1], "", dot.Arrow, dot.Faint)
-			} else if g.spans.Len() > 0 { // the trees alone decide the layers
-				p.Edge(edge[0], edge[1], fmt.Sprint(expanded.Weights[i]), dot.Arrow, dot.Loose)
-			} else {
-				p.Edge(edge[0], edge[1], fmt.Sprint(expanded.Weights[i]), dot.Arrow)
+			case g.spans.Len() > 0: // the trees alone decide the layers
+				p.Edge(edge[0], edge[1], weight, dot.Arrow, dot.Loose, dot.Stroke(2))
+			default:
+				p.Edge(edge[0], edge[1], weight, dot.Arrow)
 			}
 		}
 	})

@@ -40,3 +40,28 @@ func ExampleGraph_Expand() {
 	fmt.Println(plain.N, "vertices and", len(plain.Edges), "edges instead of", 511*511)
 	// Output: 3071 vertices and 4110 edges instead of 261121
 }
+
+// 2-SAT where choosing item i forbids every item in a range. Vertex i says "chosen", vertex n+i "not".
+func ExampleGraph_StrongComponents() {
+	const n = 4
+	g, _ := segtreegraph.New[int](2 * n)
+	forbid := func(i, lo, hi int) {
+		_, _ = g.AddVertexToRange(i, n+lo, n+hi, 0)
+		_, _ = g.AddRangeToVertex(lo, hi, n+i, 0)
+	}
+	either := func(i, j int) {
+		_, _ = g.AddEdge(n+i, j, 0)
+		_, _ = g.AddEdge(n+j, i, 0)
+	}
+	forbid(0, 1, 4)
+	forbid(1, 2, 4)
+	either(0, 1)
+	either(1, 2)
+	component, _ := g.StrongComponents()
+	for i := range n { // equal numbers would mean that there is no solution
+		if component[i] > component[n+i] {
+			fmt.Println("choose", i)
+		}
+	}
+	// Output: choose 1
+}

@@ -14,7 +14,7 @@ type Expanded[W Number] struct {
 	IDs []int
 }
 
-// Expand writes the graph out for algorithms that need plain edges, such as SCC, 2-SAT or flow.
+// Expand writes the graph out for algorithms that need plain edges, such as flow.
 // Range edges go through two segment trees, which a graph without them does not get.
 // O(n + m log n) time and edges, O(n + m) vertices.
 func (g *Graph[W]) Expand() (*Expanded[W], error) {

@@ -46,8 +46,8 @@ func (p *Paths[W]) Distance(v int) (distance W, ok bool) {
 	return 0, false
 }
 
-// PathTo returns the shortest path to v, if there is one, in new slices. It takes time linear in
-// the edges and chain steps on the path, and panics as [Paths.Distance] does.
+// PathTo returns the shortest path to v, if there is one, in new slices.
+// It panics as [Paths.Distance] does. O(k log m) for k edges and chain steps on the path.
 func (p *Paths[W]) PathTo(v int) (path Path[W], ok bool) {
 	if path.Length, ok = p.Distance(v); !ok {
 		return path, false

@@ -58,7 +58,7 @@ func Write(pkg check.Package, w io.Writer, n, base int, names []string, draw fun
 	draw(p)
 	_, err := fmt.Fprintf(w, `digraph %s {
 	graph [nodesep=0.3 ranksep=0.35]
-	node [fontname=Helvetica style=filled fillcolor=white width=0.45 height=0.45 margin=0.05]
+	node [fontname=Helvetica style=filled fillcolor=white width=0.45 height=0.45 margin=0.04 fontsize=13]
 	edge [fontname=Helvetica fontsize=11 dir=none arrowsize=0.7]
 %s}
 `, pkg, p.body.String())
@@ -81,6 +81,15 @@ func (p *Picture) Name(v int) string {
 
 // Sideways lays the picture out from left to right.
 func (p *Picture) Sideways() { p.body.WriteString("\trankdir=LR\n") }
+
+// Row keeps nodes 0 to n-1 side by side and in order.
+func (p *Picture) Row(n int) {
+	p.body.WriteString("\t{rank=same; 0")
+	for id := 1; id < n; id++ {
+		p.body.WriteString(" -> " + strconv.Itoa(id))
+	}
+	p.body.WriteString(" [style=invis]}\n")
+}
 
 // Node adds a node.
 func (p *Picture) Node(id int, label string, styles ...Style) {

@@ -4,15 +4,14 @@ import "math/bits"
 
 // Algebra says how values combine and how updates act on them.
 type Algebra[S, F any] struct {
-	Identity S
-	Combine  func(left, right S) S
-	Apply    func(update F, value S) S
-	Compose  func(later, earlier F) F
+	Combine func(left, right S) S
+	Apply   func(update F, value S) S
+	Compose func(later, earlier F) F
 }
 
 // Lazy is a segment tree with range updates. A node's value includes its own tag but not those of
-// its ancestors, which are always newer. Only nodes inside an updated range are ever tagged, so
-// Apply never sees the padding.
+// its ancestors, which are always newer. The leaves are padded with copies of the last value,
+// which no fold includes, so no identity is needed.
 type Lazy[S, F any] struct {
 	Algebra[S, F]
 	values []S
@@ -24,13 +23,11 @@ type Lazy[S, F any] struct {
 
 // NewLazy returns a tree over value(0) to value(n-1).
 func NewLazy[S, F any](n int, value func(i int) S, algebra Algebra[S, F]) *Lazy[S, F] {
-	leaves := 1 << bits.Len(uint(max(n, 1)-1))
-	padded := NewPoint(leaves, func(i int) S {
-		if i < n {
-			return value(i)
-		}
-		return algebra.Identity
-	}, algebra.Combine)
+	if n == 0 {
+		return &Lazy[S, F]{}
+	}
+	leaves := 1 << bits.Len(uint(n-1))
+	padded := NewPoint(leaves, func(i int) S { return value(min(i, n-1)) }, algebra.Combine)
 	return &Lazy[S, F]{algebra, padded.nodes, make([]F, leaves), make([]uint64, leaves/64+1)}
 }
 

@@ -1,0 +1,82 @@
+package examples_test
+
+import (
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/cpgraph/cpgraph/internal/bundle"
+	"github.com/cpgraph/cpgraph/internal/testkit"
+)
+
+func names() (all []string) {
+	for _, path := range testkit.Must(filepath.Glob("*/main.go")) {
+		all = append(all, filepath.Dir(path))
+	}
+	return all
+}
+
+// build compiles every program below dir and returns the folder of the results.
+func build(t *testing.T, dir string) string {
+	programs := t.TempDir()
+	testkit.Go(t, dir, "build", "-o", programs+string(filepath.Separator), "./...")
+	return programs
+}
+
+func run(programs, name, input string) (stdout, stderr string, status int) {
+	var out, errs strings.Builder
+	command := exec.Command(filepath.Join(programs, name))
+	command.Stdin, command.Stdout, command.Stderr = strings.NewReader(input), &out, &errs
+	_ = command.Run() // a failure shows in the status
+	return out.String(), errs.String(), command.ProcessState.ExitCode()
+}
+
+func checkSample(t *testing.T, programs, name string) {
+	stdout, stderr, status := run(programs, name, testkit.ReadFile(t, name, "sample.in"))
+	assert.Zero(t, status, stderr)
+	assert.Equal(t, strings.Fields(testkit.ReadFile(t, name, "sample.out")), strings.Fields(stdout), name)
+}
+
+func TestSamples(t *testing.T) {
+	programs := build(t, ".")
+	for _, name := range names() {
+		t.Run(name, func(t *testing.T) {
+			checkSample(t, programs, name)
+
+			// With any one token missing or spoilt, there is an answer or one line of explanation.
+			tokens := strings.Fields(testkit.ReadFile(t, name, "sample.in"))
+			_, stderr, _ := run(programs, name, strings.Join(tokens[:len(tokens)-1], " "))
+			assert.Contains(t, stderr, "the input ends")
+			for i := 0; i < len(tokens) && !testing.Short(); i += 1 + i/4 {
+				for _, spoilt := range []string{"0", "-1", "99"} {
+					input := strings.Join(slices.Replace(slices.Clone(tokens), i, i+1, spoilt), " ")
+					_, stderr, status := run(programs, name, input)
+					assert.True(t, status <= 1 && strings.Count(stderr, "\n") == status, "%s gives %s", input, stderr)
+				}
+			}
+		})
+	}
+}
+
+func TestBundles(t *testing.T) {
+	if testing.Short() {
+		t.Skip("bundles and builds every example")
+	}
+	files := map[string]string{}
+	for _, name := range names() {
+		result, err := bundle.Bundle(name, "1.22")
+		require.NoError(t, err, name)
+		assert.LessOrEqual(t, len(result.Source), 32<<10, name)
+		assert.NotContains(t, string(result.Source), "nodesep", name)
+		files[name+"/main.go"] = string(result.Source)
+	}
+	programs := build(t, testkit.Module(t, files))
+	for _, name := range names() {
+		checkSample(t, programs, name)
+	}
+}

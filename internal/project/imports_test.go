@@ -1,0 +1,76 @@
+// Package project_test checks promises that span the whole module.
+package project_test
+
+import (
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"go/types"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/cpgraph/cpgraph/internal/testkit"
+)
+
+const (
+	root   = "../.."
+	module = "github.com/cpgraph/cpgraph/"
+)
+
+var algorithms = []string{"blockcut", "centroid", "euler", "hld", "reachtree", "segtreegraph", "treesqrt"}
+
+func isPublic(path string) bool { return path == "contest" || slices.Contains(algorithms, path) }
+
+// Imports run one way, from examples to public packages to internal ones.
+func TestImports(t *testing.T) {
+	listing := testkit.Go(t, root, "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "./...")
+	for _, line := range strings.Split(strings.TrimSpace(strings.ReplaceAll(listing, module, "./")), "\n") {
+		from, imports := strings.Fields(line)[0][2:], strings.Fields(line)[1:]
+		for _, path := range imports {
+			own, isOwn := strings.CutPrefix(path, "./")
+			switch {
+			case from == "internal/testkit" || strings.HasPrefix(from, "cmd/") || from == "internal/cmd/pictures":
+			case isOwn && strings.HasPrefix(from, "examples/"):
+				assert.True(t, isPublic(own), "%s imports %s", from, own)
+			case isOwn:
+				assert.True(t, strings.HasPrefix(own, "internal/") && own != "internal/testkit" && own != "internal/gen", "%s imports %s", from, own)
+			default:
+				assert.NotContains(t, []string{"C", "unsafe", "reflect"}, path, from)
+				assert.True(t, !strings.Contains(path, ".") || path == "golang.org/x/exp/constraints", "%s imports %s", from, path)
+			}
+		}
+	}
+}
+
+// Every operation states its complexity, and no internal type shows.
+func TestExportedAPI(t *testing.T) {
+	internalNames := testkit.Must(os.ReadDir(filepath.Join(root, "internal")))
+	for _, name := range algorithms {
+		for _, path := range testkit.Must(filepath.Glob(filepath.Join(root, name, "*.go"))) {
+			file := testkit.Must(parser.ParseFile(token.NewFileSet(), path, nil, parser.ParseComments))
+			if strings.HasSuffix(path, "_test.go") || !ast.FileExports(file) {
+				continue
+			}
+			ast.Inspect(file, func(node ast.Node) bool {
+				switch node := node.(type) {
+				case *ast.FuncDecl:
+					if node.Body = nil; node.Recv != nil && !token.IsExported(strings.TrimLeft(types.ExprString(node.Recv.List[0].Type), "*")) {
+						return false
+					}
+					assert.Contains(t, node.Doc.Text(), "O(", "%s.%s states no complexity", name, node.Name)
+				case *ast.ValueSpec:
+					return node.Type != nil
+				case *ast.SelectorExpr:
+					isInternal := func(entry os.DirEntry) bool { return entry.Name() == types.ExprString(node.X) }
+					assert.False(t, slices.ContainsFunc(internalNames, isInternal), "%s shows %s", path, types.ExprString(node))
+				}
+				return true
+			})
+		}
+	}
+}

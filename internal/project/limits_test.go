@@ -1,0 +1,74 @@
+package project_test
+
+import (
+	"math"
+	"runtime"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/cpgraph/cpgraph/blockcut"
+	"github.com/cpgraph/cpgraph/centroid"
+	"github.com/cpgraph/cpgraph/euler"
+	"github.com/cpgraph/cpgraph/hld"
+	"github.com/cpgraph/cpgraph/internal/gen"
+	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/reachtree"
+	"github.com/cpgraph/cpgraph/segtreegraph"
+	"github.com/cpgraph/cpgraph/treesqrt"
+)
+
+// Sizes past the limit, and trees with too few edges for their size, are refused before any
+// allocation that grows with the size.
+func TestHugeSizesCostNothing(t *testing.T) {
+	const limit = 1_000_000_000
+	none := []int64{}
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	for _, n := range []int{limit + 1, math.MaxInt} {
+		for i, err := range []error{
+			testkit.Err(segtreegraph.New[int](n)), testkit.Err(segtreegraph.FromEdges(n, nil, none)),
+			testkit.Err(segtreegraph.ShortestPaths(n, nil, nil, none, 0)), testkit.Err(hld.New(n, nil, 0)),
+			testkit.Err(reachtree.New(n, nil, 0)), testkit.Err(reachtree.NewWeighted(n, nil, none, 0, 0)),
+			testkit.Err(reachtree.NewVertexWeighted(n, nil, none, 0, 0)), testkit.Err(reachtree.MinimumSpanningForest(n, nil, none)),
+			testkit.Err(blockcut.New(n, nil)), testkit.Err(blockcut.Blocks(n, nil)), testkit.Err(blockcut.SadPairs(n, nil, none)),
+			testkit.Err(euler.New(n, nil, 0)), testkit.Err(euler.FindTrail(n, nil, 0)), testkit.Err(euler.Cover(n, nil, 0)),
+			euler.CheckTrail(n, nil, nil, 0), testkit.Err(euler.CountCircuits(n, nil, 2)),
+			testkit.Err(centroid.New(n, nil)), testkit.Err(centroid.NewWeighted(n, nil, none)), testkit.Err(centroid.Centres(n, nil)),
+			testkit.Err(centroid.NewContourSums(n, nil, nil)), testkit.Err(centroid.CountEdgePaths(n, nil, nil, 0)),
+			testkit.Err(treesqrt.New(n, nil)), testkit.Err(treesqrt.Square(n, nil)),
+		} {
+			assert.ErrorIs(t, err, hld.ErrSize, "call %d", i)
+		}
+	}
+	assert.ErrorIs(t, testkit.Err(hld.New(limit, nil, 0)), hld.ErrDisconnected)
+	assert.ErrorIs(t, testkit.Err(centroid.DistanceCounts(limit, nil)), centroid.ErrDisconnected)
+	assert.ErrorIs(t, testkit.Err(treesqrt.Root(limit, nil)), treesqrt.ErrNotSquare)
+	runtime.ReadMemStats(&after)
+	assert.Less(t, after.TotalAlloc-before.TotalAlloc, uint64(1<<20))
+}
+
+// Constructors neither change nor keep the caller's slices.
+func TestInputsStayTheCallers(t *testing.T) {
+	const n = 40
+	input := func() ([][2]int, []int64) {
+		return gen.Tree(gen.Rand(1), gen.Random, n), gen.Values(gen.Rand(2), n, 0, 9)
+	}
+	build := func(edges [][2]int, values []int64) []any {
+		tree, reach := testkit.Must(hld.New(n, edges, 0)), testkit.Must(reachtree.NewWeighted(n, edges, values[1:], 0, 0))
+		return []any{
+			reach, testkit.Must(reachtree.NewMaxima(reach.Tree, values)), testkit.Must(segtreegraph.FromEdges(n, edges, values[1:])),
+			testkit.Must(hld.NewPointSums(tree.Vertices(), values)), testkit.Must(hld.NewSums(tree.Edges(), values[1:])),
+			testkit.Must(blockcut.New(n, edges)), testkit.Must(euler.New(n, edges, 0)), testkit.Must(euler.Cover(n, edges, 0)),
+			testkit.Must(centroid.NewWeighted(n, edges, values[1:])), testkit.Must(centroid.NewContourSums(n, edges, values)),
+		}
+	}
+	edges, values := input()
+	built := build(edges, values)
+	freshEdges, freshValues := input()
+	assert.Equal(t, freshEdges, edges)
+	assert.Equal(t, freshValues, values)
+	clear(edges)
+	clear(values)
+	assert.Equal(t, build(freshEdges, freshValues), built)
+}

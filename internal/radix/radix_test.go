@@ -1,0 +1,56 @@
+package radix_test
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/cpgraph/cpgraph/internal/gen"
+	"github.com/cpgraph/cpgraph/internal/num"
+	"github.com/cpgraph/cpgraph/internal/radix"
+	"github.com/cpgraph/cpgraph/internal/testkit"
+)
+
+func compare[W num.Number](t *testing.T, weights []W) {
+	for direction, sign := range map[radix.Direction]int{radix.Rising: 1, radix.Falling: -1} {
+		want := testkit.Where(len(weights), testkit.Always)
+		slices.SortStableFunc(want, func(a, b int) int { return sign * cmp.Compare(weights[a], weights[b]) })
+		require.True(t, slices.Equal(want, num.Ints(radix.Order(weights, direction))))
+	}
+}
+
+func TestExtremes(t *testing.T) {
+	for _, weights := range [][]float64{nil, {1}, {0, math.Copysign(0, -1), 0}, {math.Inf(1), -1, 5e-324, math.Inf(-1), -5e-324}} {
+		compare(t, weights)
+	}
+}
+
+func FuzzOrder(f *testing.F) {
+	testkit.Fuzz(f, func(t *testing.T, s *testkit.Script) {
+		rng, n, high, low := gen.Rand(uint64(s.Below(256))), 4*s.Below(256), s.Below(64), s.Below(63)
+		signed, unsigned, floats := make([]int64, n), make([]uint64, n), make([]float32, n)
+		for i := range n { // a few clusters, so that the top bits tie in long runs
+			signed[i] = int64(rng.IntN(3)-1)<<high + rng.Int64N(1<<low)
+			unsigned[i], floats[i] = uint64(signed[i]), float32(signed[i])
+		}
+		compare(t, signed)
+		compare(t, unsigned)
+		compare(t, floats)
+	})
+}
+
+func BenchmarkOrder(b *testing.B) {
+	weights := gen.Values(gen.Rand(1), 1e5, 0, 1e18)
+	for range b.N {
+		radix.Order(weights, radix.Rising)
+	}
+}
+
+func ExampleOrder() {
+	fmt.Println(radix.Order([]int{5, 9, 5}, radix.Falling))
+	// Output: [1 0 2]
+}

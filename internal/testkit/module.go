@@ -1,0 +1,43 @@
+package testkit
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+)
+
+// Module writes files into a new Go 1.22 module named example, and returns its folder.
+func Module(t testing.TB, files map[string]string) string {
+	t.Helper()
+	dir := t.TempDir()
+	require.NoError(t, os.WriteFile(filepath.Join(dir, "go.mod"), []byte("module example\n\ngo 1.22\n"), 0o600))
+	for name, text := range files {
+		path := filepath.Join(dir, name)
+		require.NoError(t, os.MkdirAll(filepath.Dir(path), 0o700))
+		require.NoError(t, os.WriteFile(path, []byte(text), 0o600))
+	}
+	return dir
+}
+
+// Go runs the go command in dir, requires it to succeed, and returns its output.
+func Go(t testing.TB, dir string, args ...string) string {
+	t.Helper()
+	command := exec.Command("go", args...)
+	var stderr strings.Builder
+	command.Dir, command.Stderr = dir, &stderr
+	output, err := command.Output()
+	require.NoError(t, err, stderr.String())
+	return string(output)
+}
+
+// ReadFile returns the text of a file that must exist.
+func ReadFile(t testing.TB, path ...string) string {
+	t.Helper()
+	text, err := os.ReadFile(filepath.Join(path...))
+	require.NoError(t, err)
+	return string(text)
+}
