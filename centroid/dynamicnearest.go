@@ -40,7 +40,7 @@ func (s *DynamicNearest[W]) enter(v int, player int32) {
 	s.players[rank] = player
 	for c := int32(v); c >= 0; c = t.nodes[c].parent {
 		if winner, changed := s.replay(c, rank); changed {
-			closest := &s.nearest.closest[c]
+			closest := &s.nearest.closest[t.nodes[c].rank]
 			if closest.vertex = winner - 1; winner > 0 {
 				closest.distance = t.distance(winner-1, t.nodes[c].level)
 			}

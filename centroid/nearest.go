@@ -5,11 +5,12 @@ import "github.com/cpgraph/cpgraph/internal/num"
 // Nearest finds the nearest marked vertex, as vertices are marked one by one.
 // To unmark as well, use [DynamicNearest].
 type Nearest[W Number] struct {
-	tree    *Tree[W]
-	closest []candidate[W] // by centroid: the marked vertex of its component that is nearest to it
+	tree *Tree[W]
+	// By preorder rank, which puts the lower ancestors of a vertex next to it in memory:
+	closest []candidate[W] // for each centroid, the marked vertex of its component that is nearest to it
 }
 
-// candidate is a marked vertex at a distance. It carries its centroid's parent too,
+// candidate is a marked vertex at a distance. It carries its centroid's parent's rank too,
 // so that a climb reads one record a level.
 type candidate[W Number] struct {
 	distance W
@@ -30,15 +31,16 @@ func NewNearest[W Number](t *Tree[W]) (*Nearest[W], error) {
 		return nil, pkg.Errorf(ErrArgument, "the tree is nil")
 	}
 	closest := make([]candidate[W], t.Len())
-	for v, node := range t.nodes {
-		closest[v] = candidate[W]{vertex: unmarked, parent: node.parent}
+	for _, node := range t.nodes {
+		closest[node.rank] = candidate[W]{vertex: unmarked, parent: t.nodes[max(node.parent, 0)].rank}
 	}
 	return &Nearest[W]{t, closest}, nil
 }
 
 // Mark marks v. Marking it again changes nothing. O(log n).
 func (s *Nearest[W]) Mark(v int) {
-	for c, level := int32(v), s.tree.node("v", v).level; level >= 0; level-- {
+	node := s.tree.node("v", v)
+	for c, level := node.rank, node.level; level >= 0; level-- {
 		closest := &s.closest[c]
 		if distance := s.tree.distance(int32(v), level); closest.beatenBy(distance, int32(v)) {
 			closest.distance, closest.vertex = distance, int32(v)
@@ -51,7 +53,8 @@ func (s *Nearest[W]) Mark(v int) {
 // if any vertex is marked. O(log n).
 func (s *Nearest[W]) Find(v int) (marked int, distance W, ok bool) {
 	best := candidate[W]{vertex: unmarked}
-	for c, level := int32(v), s.tree.node("v", v).level; level >= 0; level-- {
+	node := s.tree.node("v", v)
+	for c, level := node.rank, node.level; level >= 0; level-- {
 		closest := s.closest[c]
 		// Only a walk that doubles back can overflow, and a lower centroid has its shorter path.
 		total, fits := num.AddLengths(s.tree.distance(int32(v), level), closest.distance)

@@ -3,7 +3,7 @@ package reachtree
 import "github.com/cpgraph/cpgraph/internal/segtree"
 
 // Maxima keeps a value on each vertex and finds the greatest in any reachable set, as values change.
-// For values that never change, [Fold] is enough. Set must not run beside any other call.
+// For values that never change, [Fold] is enough. An update must not run beside any other call.
 type Maxima[V Number] struct {
 	tree   *Tree
 	values segtree.Max[V] // in leaf order
@@ -35,4 +35,12 @@ func (m *Maxima[V]) Max(node int) (v int, value V) {
 func (m *Maxima[V]) Set(v int, value V) {
 	checkNumber("value", value)
 	m.values.Set(int(m.tree.leaf("v", v).place), value)
+}
+
+// ReplaceMax is [Maxima.Max] followed by [Maxima.Set] on the vertex found, but faster. O(log n).
+func (m *Maxima[V]) ReplaceMax(node int, value V) (v int, old V) {
+	checkNumber("value", value)
+	position, old := m.values.Find(m.tree.Range(node))
+	m.values.Set(position, value)
+	return int(m.tree.leafOrder[position]), old
 }

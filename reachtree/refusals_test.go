@@ -1,6 +1,7 @@
 package reachtree_test
 
 import (
+	"errors"
 	"math"
 	"testing"
 
@@ -48,6 +49,7 @@ func FuzzBadArguments(f *testing.F) {
 		weights, badWeights := choose(len(edges))
 		values, badValues := choose(n)
 		testkit.Refused(t, "reachtree", testkit.Err(reachtree.New(n, edges, form)), cause, badForm)
+		testkit.Refused(t, "reachtree", testkit.Err(reachtree.NewBuilder(n, form)), testkit.If(errors.Is(cause, reachtree.ErrSize), cause), badForm)
 		testkit.Refused(t, "reachtree", testkit.Err(reachtree.MaximumSpanningForest(n, edges, weights)), cause, badWeights)
 		testkit.Refused(t, "reachtree", testkit.Err(reachtree.NewVertexWeighted(n, edges, values, order, form)), cause, badForm, badOrder, badValues)
 		tree, err := reachtree.NewWeighted(n, edges, weights, order, form)

@@ -25,9 +25,9 @@ func spanningForest[W Number](n int, edges [][2]int, weights []W, order Order) (
 	}
 	ids := radix.Order(weights, order.direction())
 	sets, forest := unionfind.New(n), make([]int, 0, min(n, len(edges)))
-	eachInOrder(edges, ids, func(turn int, u, v int32) {
+	eachInOrder(edges, ids, func(id, u, v int32) {
 		if sets.Union(u, v) {
-			forest = append(forest, int(ids[turn]))
+			forest = append(forest, int(id))
 		}
 	})
 	return forest, nil

@@ -9,7 +9,7 @@
 // [MinimumSpanningForest] and [MaximumSpanningForest] skip the tree.
 //
 // Vertices count from 0. Self-loops and parallel edges are allowed. A query panics on an index
-// out of range. Nothing changes once built, so concurrent readers are safe.
+// out of range. Only a [Builder] and [Maxima] ever change; all else is safe for concurrent readers.
 package reachtree
 
 import (
@@ -27,7 +27,7 @@ var (
 	ErrVertex   = check.ErrVertex   // a vertex outside [0, n)
 	ErrLength   = check.ErrLength   // a slice that does not match the edges or the vertices
 	ErrWeight   = check.ErrWeight   // a NaN weight
-	ErrArgument = check.ErrArgument // an unknown Form or Order, a nil argument, a bad label base
+	ErrArgument = check.ErrArgument // an unknown Form or Order, a nil argument, a finished Builder, a bad label base
 )
 
 // Number is the constraint on weights: any integer or floating-point type.
@@ -69,11 +69,19 @@ func New(n int, edges [][2]int, form Form) (*Tree, error) {
 	if err := checkInput(n, edges, form); err != nil {
 		return nil, err
 	}
-	order := make([]int32, len(edges))
-	for id := range order {
-		order[id] = int32(id)
+	b := newBuilder(n, form.innerNodes(n, len(edges)), form)
+	for id, edge := range edges {
+		b.add(int32(id), int32(edge[0]), int32(edge[1]))
 	}
-	return build(n, edges, order, form), nil
+	return b.Tree(), nil
+}
+
+// innerNodes bounds the number of nodes that are not vertices.
+func (f Form) innerNodes(n, m int) int {
+	if f == MergingEdges {
+		return min(n, m)
+	}
+	return m
 }
 
 func checkInput(n int, edges [][2]int, form Form) error {

@@ -142,6 +142,33 @@ func FuzzTree(f *testing.F) {
 			want := slices.MaxFunc(below(tree, a), func(u, v int) int { return cmp.Compare(values[u], values[v]) })
 			got, value := maxima.Max(a)
 			testkit.Equal(t, [2]int64{int64(want), values[want]}, [2]int64{int64(got), value})
+			replacement := int64(s.Between(-3, 3))
+			got, value = maxima.ReplaceMax(a, replacement)
+			testkit.Equal(t, [2]int64{int64(want), values[want]}, [2]int64{int64(got), value})
+			values[want] = replacement
+		}
+	})
+}
+
+func FuzzBuilder(f *testing.F) {
+	testkit.Fuzz(f, func(t *testing.T, s *testkit.Script) {
+		h, form := history{n: s.Between(1, 12)}, chooseForm(s)
+		builder := testkit.Must(reachtree.NewBuilder(h.n, form))
+		var asked [][3]int // a vertex, the edges so far, and the node
+		for range s.Below(20) {
+			u, v := s.Index(h.n), s.Index(h.n)
+			id, err := builder.AddEdge(u, v)
+			if !testkit.Refused(t, "reachtree", err, testkit.If(!testkit.Inside(h.n, u, v), reachtree.ErrVertex)) {
+				h.edges, h.order = append(h.edges, [2]int{u, v}), append(h.order, id)
+			}
+			testkit.PanicsUnless(t, testkit.Inside(h.n, u), "reachtree", func() { asked = append(asked, [3]int{u, len(h.edges), builder.Reach(u)}) })
+		}
+		last, tree := builder.Reach(0), builder.Tree()
+		require.ErrorIs(t, testkit.Err(builder.AddEdge(0, 0)), reachtree.ErrArgument)
+		testkit.Equal(t, last, builder.Reach(0))
+		h.checkNodes(t, builder.Tree(), form)
+		for _, query := range asked {
+			testkit.Equal(t, tree.ReachAfter(query[0], query[1]), query[2])
 		}
 	})
 }

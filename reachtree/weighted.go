@@ -52,7 +52,9 @@ func NewVertexWeighted[W Number](n int, edges [][2]int, weights []W, order Order
 }
 
 func buildWeighted[W Number](n int, edges [][2]int, weights []W, order Order, form Form) *Weighted[W] {
-	t := build(n, edges, radix.Order(weights, order.direction()), form)
+	b := newBuilder(n, form.innerNodes(n, len(edges)), form)
+	eachInOrder(edges, radix.Order(weights, order.direction()), b.add)
+	t := b.Tree()
 	weightAt := make([]W, len(t.edgeOf))
 	for i, id := range t.edgeOf {
 		weightAt[t.inner.Pos[i]] = weights[id]

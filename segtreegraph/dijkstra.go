@@ -33,11 +33,12 @@ const noTarget = -1
 // then the vertices. A queue item is a slot, or ^i for span i, which waits in the queue as a whole.
 type search[W Number] struct {
 	Paths[W]
-	queue     heap.Heap
+	queue     heap.Queue
 	unfired   *unfiredSpans // nil in a graph of plain edges
 	firedFrom []int32       // by span: the slot it was entered from
 	target    int32         // a slot, or -1
 	remaining int           // the search ends when this many more vertices that matter are settled
+	fetched   int32         // the sum of values that were read only to bring them into cache
 	tooFar    []int32       // items whose distance overflowed
 	last      int32         // the slot of the vertex that matters and was settled last
 }
@@ -70,6 +71,9 @@ func (g *Graph[W]) search(sources []int, target int) (*Paths[W], error) {
 
 func (s *search[W]) drain() {
 	for s.queue.Len() > 0 && s.remaining > 0 {
+		if batch := s.queue.Stage(); len(batch) > 1 {
+			s.prefetch(batch)
+		}
 		key, item := s.queue.Pop()
 		if distance := num.KeyLength[W](key); item < 0 {
 			s.settleTargets(^item, distance)

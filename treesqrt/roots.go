@@ -14,7 +14,6 @@ import (
 
 	"github.com/cpgraph/cpgraph/internal/adjacency"
 	"github.com/cpgraph/cpgraph/internal/check"
-	"github.com/cpgraph/cpgraph/internal/num"
 	"github.com/cpgraph/cpgraph/internal/unionfind"
 )
 
@@ -37,7 +36,7 @@ var (
 
 // Roots holds every tree whose square is one graph. It never changes, so concurrent readers are safe.
 type Roots struct {
-	ids     []int32 // n-1 edge ids for each root
+	ids     []int // n-1 edge ids for each root
 	count   int
 	parents []int32 // of the first root
 }
@@ -46,10 +45,7 @@ type Roots struct {
 // matches [ErrNotSquare]. It is root 0 of [New]. O(n + m).
 func Root(n int, edges [][2]int) ([]int, error) {
 	roots, err := find(n, edges, 1)
-	if err != nil {
-		return nil, err
-	}
-	return num.Ints(roots.ids), nil
+	return roots.ids, err
 }
 
 // New finds every tree whose square is the graph, or fails as [Root] does. O(n + m).
@@ -73,7 +69,7 @@ func (r *Roots) Count() int { return r.count }
 func (r *Roots) AppendEdges(dst []int, root int) []int {
 	pkg.Index("root", root, r.count)
 	size := len(r.ids) / r.count
-	return num.AppendInts(dst, r.ids[root*size:][:size])
+	return append(dst, r.ids[root*size:][:size]...)
 }
 
 // find stops after the wanted number of roots.
@@ -82,7 +78,7 @@ func find(n int, edges [][2]int, wanted int) (Roots, error) {
 		return Roots{}, err
 	}
 	if n <= 2 {
-		return Roots{make([]int32, n/2), 1, []int32{-1, 0}[:n]}, nil
+		return Roots{make([]int, n/2), 1, []int32{-1, 0}[:n]}, nil
 	}
 	f := finder{lists: adjacency.Neighbours(n, edges), states: make([]state, n)}
 	clique, centres := f.findClique()

@@ -1,5 +1,5 @@
 // Graphqueries solves Codeforces 1416D: take the largest value that v reaches, as edges are deleted.
-// An edge weighs the time at which it goes, so at any time the edges left are the heavy ones.
+// Backward in time the edges are added, and what a query's vertex reaches is a node of the tree.
 package main
 
 import (
@@ -11,32 +11,41 @@ func main() { contest.Run(solve) }
 
 func solve(in *contest.Reader, out *contest.Writer) {
 	n, m, q := in.Count(), in.Count(), in.Count()
-	values := make([]int32, n)
+	values, edges := make([]int32, n), make([][2]int32, m)
 	for v := range values {
 		values[v] = int32(in.Between(1, n))
 	}
-	edges := in.Edges(m, 1)
-	// Times count back from 0, which stands for never.
-	type query struct{ vertex, time int32 }
-	queries, deletedAt := make([]query, 0, q), make([]int32, m)
-	for time := int32(-q); time < 0; time++ {
+	for id := range edges {
+		edges[id] = [2]int32{int32(in.Index(n, 1)), int32(in.Index(n, 1))}
+	}
+	// An event is a query's vertex, and later its node, or ^id for a deletion.
+	events, deleted := make([]int32, 0, q), make([]bool, m)
+	for range q {
 		if in.Between(1, 2) == 1 {
-			queries = append(queries, query{int32(in.Index(n, 1)), time})
-		} else {
-			id := in.Index(m, 1)
-			deletedAt[id] = min(deletedAt[id], time)
+			events = append(events, int32(in.Index(n, 1)))
+		} else if id := in.Index(m, 1); !deleted[id] {
+			events, deleted[id] = append(events, ^int32(id)), true
 		}
 	}
-	tree := contest.Must(reachtree.NewWeighted(n, edges, deletedAt, reachtree.Falling, reachtree.MergingEdges))
-	maxima := contest.Must(reachtree.NewMaxima(tree.Tree, values))
-	reached := make([]int32, len(queries))
-	for i, query := range queries {
-		reached[i] = int32(tree.Reach(int(query.vertex), query.time))
+
+	builder := contest.Must(reachtree.NewBuilder(n, reachtree.MergingEdges))
+	for id, edge := range edges {
+		if !deleted[id] {
+			contest.Must(builder.AddEdge(int(edge[0]), int(edge[1])))
+		}
 	}
-	for _, node := range reached {
-		vertex, value := maxima.Max(int(node))
-		if out.Int(int(value)).Line(); value > 0 {
-			maxima.Set(vertex, 0)
+	for i := len(events) - 1; i >= 0; i-- {
+		if event := events[i]; event >= 0 {
+			events[i] = int32(builder.Reach(int(event)))
+		} else {
+			contest.Must(builder.AddEdge(int(edges[^event][0]), int(edges[^event][1])))
+		}
+	}
+	maxima := contest.Must(reachtree.NewMaxima(builder.Tree(), values))
+	for _, node := range events {
+		if node >= 0 {
+			_, value := maxima.ReplaceMax(int(node), 0)
+			out.Int(int(value)).Line()
 		}
 	}
 }

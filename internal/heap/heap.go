@@ -5,11 +5,12 @@ import "github.com/cpgraph/cpgraph/internal/num"
 
 // Heap is a four-way min-heap of items with unsigned keys. The zero Heap is empty.
 // It is not generic, because Go inlines less in generic code that crosses packages.
-type Heap struct{ entries []entry }
+type Heap struct{ entries []Entry }
 
-type entry struct {
-	key  uint64
-	item int32
+// Entry is an item with its key.
+type Entry struct {
+	Key  uint64
+	Item int32
 }
 
 // Len returns the number of entries.
@@ -18,16 +19,16 @@ func (h *Heap) Len() int { return len(h.entries) }
 // Push adds an entry.
 func (h *Heap) Push(key uint64, item int32) {
 	if len(h.entries) == cap(h.entries) {
-		h.entries = append(make([]entry, 0, 4*len(h.entries)+16), h.entries...)
+		h.entries = append(make([]Entry, 0, 4*len(h.entries)+16), h.entries...)
 	}
 	h.entries = h.entries[:len(h.entries)+1]
-	h.raise(len(h.entries)-1, entry{key, item})
+	h.raise(len(h.entries)-1, Entry{key, item})
 }
 
 // raise puts e in the hole at i, or above it.
-func (h *Heap) raise(i int, e entry) {
+func (h *Heap) raise(i int, e Entry) {
 	entries := h.entries
-	for i > 0 && e.key < entries[(i-1)>>2].key {
+	for i > 0 && e.Key < entries[(i-1)>>2].Key {
 		entries[i] = entries[(i-1)>>2]
 		i = (i - 1) >> 2
 	}
@@ -41,15 +42,15 @@ func (h *Heap) Pop() (key uint64, item int32) {
 	top, last := entries[0], len(entries)-1
 	hole := 0
 	for 4*hole+4 <= last {
-		four := (*[4]entry)(entries[4*hole+1:])
-		left, right := num.Bit(four[1].key < four[0].key), 2+num.Bit(four[3].key < four[2].key)
-		least := (left + (right-left)*num.Bit(four[right&3].key < four[left&3].key)) & 3
+		four := (*[4]Entry)(entries[4*hole+1:])
+		left, right := num.Bit(four[1].Key < four[0].Key), 2+num.Bit(four[3].Key < four[2].Key)
+		least := (left + (right-left)*num.Bit(four[right&3].Key < four[left&3].Key)) & 3
 		entries[hole] = four[least]
 		hole = 4*hole + 1 + least
 	}
 	if least := 4*hole + 1; least <= last {
 		for i := least + 1; i <= last; i++ {
-			if entries[i].key < entries[least].key {
+			if entries[i].Key < entries[least].Key {
 				least = i
 			}
 		}
@@ -59,5 +60,5 @@ func (h *Heap) Pop() (key uint64, item int32) {
 		h.raise(hole, entries[last])
 	}
 	h.entries = entries[:last]
-	return top.key, top.item
+	return top.Key, top.Item
 }

@@ -27,9 +27,9 @@ func TestSorts(t *testing.T) {
 	}
 }
 
-func FuzzHeap(f *testing.F) {
+func FuzzQueue(f *testing.F) {
 	testkit.Fuzz(f, func(t *testing.T, s *testkit.Script) {
-		var h heap.Heap
+		var h heap.Queue
 		var keys, waiting []uint64
 		for range 250 {
 			if s.Below(3) > 0 || h.Len() == 0 {
@@ -39,6 +39,7 @@ func FuzzHeap(f *testing.F) {
 				continue
 			}
 			slices.Sort(waiting)
+			h.Stage()
 			key, item := h.Pop()
 			testkit.Equal(t, [2]uint64{waiting[0], waiting[0]}, [2]uint64{key, keys[item]})
 			waiting = waiting[1:]

@@ -29,7 +29,7 @@ func TestHugeSizesCostNothing(t *testing.T) {
 		for i, err := range []error{
 			testkit.Err(segtreegraph.New[int](n)), testkit.Err(segtreegraph.FromEdges(n, nil, none)),
 			testkit.Err(segtreegraph.ShortestPaths(n, nil, nil, none, 0)), testkit.Err(hld.New(n, nil, 0)),
-			testkit.Err(reachtree.New(n, nil, 0)), testkit.Err(reachtree.NewWeighted(n, nil, none, 0, 0)),
+			testkit.Err(reachtree.NewBuilder(n, 0)), testkit.Err(reachtree.New(n, nil, 0)), testkit.Err(reachtree.NewWeighted(n, nil, none, 0, 0)),
 			testkit.Err(reachtree.NewVertexWeighted(n, nil, none, 0, 0)), testkit.Err(reachtree.MinimumSpanningForest(n, nil, none)),
 			testkit.Err(blockcut.New(n, nil)), testkit.Err(blockcut.Blocks(n, nil)), testkit.Err(blockcut.SadPairs(n, nil, none)),
 			testkit.Err(euler.New(n, nil, 0)), testkit.Err(euler.FindTrail(n, nil, 0)), testkit.Err(euler.Cover(n, nil, 0)),

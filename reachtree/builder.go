@@ -1,0 +1,116 @@
+package reachtree
+
+import (
+	"cmp"
+
+	"github.com/cpgraph/cpgraph/internal/check"
+	"github.com/cpgraph/cpgraph/internal/tree"
+	"github.com/cpgraph/cpgraph/internal/unionfind"
+)
+
+// Builder grows a [Tree] one edge at a time, and knows at any moment what a vertex reaches.
+// When all queries are known in advance, that is faster than asking the finished tree.
+// It is not safe for concurrent use.
+type Builder struct {
+	// Until the layout exists, a leaf's above is its parent inner node, and its place is the newest
+	// inner node of the set it leads. A range holds only its size, in hi, and its turn, in lo.
+	tree    *Tree
+	form    Form
+	sets    unionfind.Sets
+	parents []int32 // by inner node
+}
+
+// NewBuilder starts with n vertices and no edges. O(n).
+func NewBuilder(n int, form Form) (*Builder, error) {
+	if err := checkInput(n, nil, form); err != nil {
+		return nil, err
+	}
+	return newBuilder(n, n, form), nil
+}
+
+// newBuilder makes room for this many inner nodes.
+func newBuilder(n, room int, form Form) *Builder {
+	t := &Tree{leaves: make([]leaf, n), rangeOf: make([]span, 0, room), edgeOf: make([]int32, 0, room)}
+	for v := range t.leaves {
+		t.leaves[v] = leaf{-1, -1}
+	}
+	return &Builder{t, form, unionfind.New(n), make([]int32, 0, room)}
+}
+
+// AddEdge adds the next edge and returns its id, which counts the successful calls from 0.
+// O(α(n)) amortised.
+func (b *Builder) AddEdge(u, v int) (id int, err error) {
+	id, n := b.tree.edgeCount, uint(b.tree.Len())
+	switch {
+	case b.isFinished():
+		return 0, pkg.Errorf(ErrArgument, "the builder is finished: Tree has been called")
+	case uint(u) >= n || uint(v) >= n || id == check.MaxSize:
+		name := check.Edge(id, [2]int{u, v})
+		return 0, cmp.Or(pkg.Vertex(name, u, int(n)), pkg.Vertex(name, v, int(n)), pkg.Size("edges", id+1))
+	}
+	b.add(int32(id), int32(u), int32(v))
+	return id, nil
+}
+
+func (b *Builder) isFinished() bool { return b.tree.inner != nil }
+
+func (b *Builder) add(id, u, v int32) {
+	t := b.tree
+	first, second, node, turn := b.sets.Find(u), b.sets.Find(v), int32(len(b.parents)), int32(t.edgeCount)
+	if t.edgeCount++; first == second && b.form == MergingEdges {
+		return
+	}
+	if b.adopt(first, node); first != second {
+		b.adopt(second, node)
+		first = b.sets.Link(first, second)
+	}
+	t.leaves[first].place, b.parents = node, append(b.parents, -1)
+	t.edgeOf, t.rangeOf = append(t.edgeOf, id), append(t.rangeOf, span{turn, b.sets.Size(first)})
+}
+
+func (b *Builder) adopt(leader, node int32) {
+	if newest := b.tree.leaves[leader].place; newest >= 0 {
+		b.parents[newest] = node
+	} else {
+		b.tree.leaves[leader].above = node
+	}
+}
+
+// Reach returns the node for all that v reaches by the edges so far. It has the same number in the
+// finished tree. O(α(n)) amortised, and O(log n) once finished.
+func (b *Builder) Reach(v int) (node int) {
+	if b.isFinished() {
+		return b.tree.ReachAfter(v, b.tree.edgeCount)
+	}
+	pkg.Index("v", v, b.tree.Len())
+	if newest := b.tree.leaves[b.sets.Find(int32(v))].place; newest >= 0 {
+		return b.tree.Len() + int(newest)
+	}
+	return v
+}
+
+// Tree finishes the tree and returns it. No edge can be added afterwards. O(nodes).
+func (b *Builder) Tree() *Tree {
+	t := b.tree
+	if !b.isFinished() {
+		t.inner, _ = tree.FromParents(b.parents)
+		t.turnAt, t.leafOrder = b.parents, b.sets // their memory is free again
+		t.placeLeaves(t.placeInner())
+	}
+	return t
+}
+
+// eachInOrder visits the edges with the given ids. It fetches them a batch ahead, where their cache
+// misses overlap; between a union-find's mispredicted branches they would not.
+func eachInOrder(edges [][2]int, order []int32, visit func(id, u, v int32)) {
+	var batch [64][2]int
+	for first := 0; first < len(order); first += len(batch) {
+		ids := order[first:min(first+len(batch), len(order))]
+		for i, id := range ids {
+			batch[i] = edges[id]
+		}
+		for i, id := range ids {
+			visit(id, int32(batch[i][0]), int32(batch[i][1]))
+		}
+	}
+}
