@@ -10,8 +10,8 @@ type Folds[S any] struct {
 
 // NewFolds starts item i of layout at values[i]. O(n).
 func NewFolds[S any](layout *Layout, values []S, monoid Monoid[S]) (*Folds[S], error) {
-	trees, err := newTwoWay(layout, values, monoid, func(n int, value func(int) S) *segtree.Point[S] {
-		return segtree.NewPoint(n, value, monoid.Combine)
+	trees, err := newTwoWay(layout, values, monoid, func(arranged []S) *segtree.Point[S] {
+		return segtree.NewPoint(arranged, monoid.Combine)
 	})
 	if err != nil {
 		return nil, err

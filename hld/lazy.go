@@ -23,8 +23,8 @@ func NewLazy[S, F any](layout *Layout, values []S, monoid Monoid[S], action Acti
 		return nil, pkg.Errorf(ErrArgument, "the action needs both an Apply and a Compose function")
 	}
 	algebra := segtree.Algebra[S, F]{Combine: monoid.Combine, Apply: action.Apply, Compose: action.Compose}
-	trees, err := newTwoWay(layout, values, monoid, func(n int, value func(int) S) *segtree.Lazy[S, F] {
-		return segtree.NewLazy(n, value, algebra)
+	trees, err := newTwoWay(layout, values, monoid, func(arranged []S) *segtree.Lazy[S, F] {
+		return segtree.NewLazy(arranged, algebra)
 	})
 	if err != nil {
 		return nil, err

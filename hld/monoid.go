@@ -1,6 +1,9 @@
 package hld
 
-import "sort"
+import (
+	"slices"
+	"sort"
+)
 
 // Monoid says how values fold. Combine must be associative and must not change its arguments.
 type Monoid[S any] struct {
@@ -28,7 +31,7 @@ type twoWay[S any, T rangeTree[S]] struct {
 }
 
 func newTwoWay[S any, T rangeTree[S]](
-	layout *Layout, values []S, monoid Monoid[S], build func(n int, value func(int) S) T,
+	layout *Layout, values []S, monoid Monoid[S], build func(arranged []S) T,
 ) (*twoWay[S, T], error) {
 	if monoid.Combine == nil {
 		return nil, pkg.Errorf(ErrArgument, "the monoid has no Combine function")
@@ -37,12 +40,13 @@ func newTwoWay[S any, T rangeTree[S]](
 	if err != nil {
 		return nil, err
 	}
-	n := len(arranged)
 	t := &twoWay[S, T]{layout: layout, monoid: monoid}
-	t.forward = build(n, func(pos int) S { return arranged[pos] })
 	if !monoid.Commutative {
-		t.mirror = build(n, func(pos int) S { return arranged[n-1-pos] })
+		reversed := slices.Clone(arranged)
+		slices.Reverse(reversed)
+		t.mirror = build(reversed)
 	}
+	t.forward = build(arranged)
 	return t, nil
 }
 

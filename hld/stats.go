@@ -6,7 +6,7 @@ import "github.com/cpgraph/cpgraph/internal/segtree"
 // maximum. Every value must fit an int64 at all times; a sum is exact whenever it fits.
 type Stats struct {
 	layout *Layout
-	values segtree.Stats
+	values *segtree.Stats
 }
 
 // Summary describes the values of a part.

@@ -9,115 +9,172 @@ type Algebra[S, F any] struct {
 	Compose func(later, earlier F) F
 }
 
-// Lazy is a segment tree with range updates. A node's value includes its own tag but not those of
-// its ancestors, which are always newer. The leaves are padded with copies of the last value,
+const blockBits = 3
+
+// Lazy is a segment tree with range updates. Its leaves are blocks of eight items, which keeps the
+// nodes few enough to stay in cache. A node's value includes its own tag but not those of its
+// ancestors, which are always newer. The leaves are padded with copies of the last block,
 // which no fold includes, so no identity is needed.
 type Lazy[S, F any] struct {
 	Algebra[S, F]
+	items  []S
+	leaves int // a power of two
 	values []S
-	tags   []F // one for each inner node; their number is a power of two
-	// pending is the set of nodes whose tag counts. Apart from the tags it stays in cache,
-	// so branches on it do not wait for memory.
+	tags   []F
+	// pending is the set of nodes whose tag counts. Kept apart from the tags,
+	// it spares branches from waiting for memory.
 	pending []uint64
+	fetched [2]S // items that are read early only to bring them into cache
 }
 
-// NewLazy returns a tree over value(0) to value(n-1).
-func NewLazy[S, F any](n int, value func(i int) S, algebra Algebra[S, F]) *Lazy[S, F] {
-	if n == 0 {
-		return &Lazy[S, F]{}
+// NewLazy takes over items.
+func NewLazy[S, F any](items []S, algebra Algebra[S, F]) *Lazy[S, F] {
+	t := &Lazy[S, F]{Algebra: algebra, items: items}
+	if len(items) == 0 {
+		return t
 	}
-	leaves := 1 << bits.Len(uint(n-1))
-	padded := NewPoint(leaves, func(i int) S { return value(min(i, n-1)) }, algebra.Combine)
-	return &Lazy[S, F]{algebra, padded.nodes, make([]F, leaves), make([]uint64, leaves/64+1)}
+	last := (len(items) - 1) >> blockBits
+	t.leaves = 1 << bits.Len(uint(last))
+	t.values, t.tags, t.pending = make([]S, 2*t.leaves), make([]F, 2*t.leaves), make([]uint64, t.leaves/32+1)
+	for leaf := t.leaves; leaf < len(t.values); leaf++ {
+		t.values[leaf] = t.foldItems(t.within(min(leaf, t.leaves+last), 0, len(items)))
+	}
+	fillInner(t.values, t.Combine)
+	return t
 }
 
-// Fold combines the values in [lo, hi) from left to right.
+// ends returns the leaves that hold the first and the last item of [lo, hi).
+func (t *Lazy[S, F]) ends(lo, hi int) (first, last int) {
+	return t.leaves + lo>>blockBits, t.leaves + (hi-1)>>blockBits
+}
+
+// within returns the items of a leaf that are in [lo, hi).
+func (t *Lazy[S, F]) within(leaf, lo, hi int) []S {
+	start := (leaf - t.leaves) << blockBits
+	return t.items[max(lo, start):min(hi, start+1<<blockBits)]
+}
+
+func (t *Lazy[S, F]) foldItems(items []S) S {
+	fold := items[0]
+	for _, item := range items[1:] {
+		fold = t.Combine(fold, item)
+	}
+	return fold
+}
+
+// Fold combines the items in [lo, hi) from left to right.
 // It applies tags to the partial results on the way up instead of pushing them down.
 func (t *Lazy[S, F]) Fold(lo, hi int) S {
-	values, tags := t.values, t.tags
-	lo, hi = lo+len(tags), hi-1+len(tags)
-	left, right := values[lo], values[hi]
-	if lo != hi {
-		for lo^hi != 1 {
-			if lo&1 == 0 {
-				left = t.Combine(left, values[lo+1])
+	first, last := t.ends(lo, hi)
+	head, tail := t.within(first, lo, hi), t.within(last, lo, hi)
+	left, right := head[0], tail[0] // both are asked for before either is waited on
+	for _, item := range head[1:] {
+		left = t.Combine(left, item)
+	}
+	if first != last {
+		for _, item := range tail[1:] {
+			right = t.Combine(right, item)
+		}
+		for ; first != last; first, last = first>>1, last>>1 {
+			if t.isPending(first) {
+				left = t.Apply(t.tags[first], left)
 			}
-			if hi&1 == 1 {
-				right = t.Combine(values[hi-1], right)
+			if t.isPending(last) {
+				right = t.Apply(t.tags[last], right)
 			}
-			if lo >>= 1; t.isPending(lo) {
-				left = t.Apply(tags[lo], left)
+			if first&1 == 0 && first+1 < last {
+				left = t.Combine(left, t.values[first+1])
 			}
-			if hi >>= 1; t.isPending(hi) {
-				right = t.Apply(tags[hi], right)
+			if last&1 == 1 && first+1 < last {
+				right = t.Combine(t.values[last-1], right)
 			}
 		}
 		left = t.Combine(left, right)
 	}
-	for lo >>= 1; lo > 0; lo >>= 1 {
-		if t.isPending(lo) {
-			left = t.Apply(tags[lo], left)
+	for ; first > 0; first >>= 1 {
+		if t.isPending(first) {
+			left = t.Apply(t.tags[first], left)
 		}
 	}
 	return left
 }
 
-// Set replaces value i.
+// Set replaces item i.
 func (t *Lazy[S, F]) Set(i int, value S) {
-	i += len(t.tags)
-	t.pushAbove(i, i)
-	t.values[i] = value
-	t.pullAbove(i)
+	leaf, _ := t.ends(i, i+1)
+	t.pushAbove(leaf, leaf)
+	t.pushIntoItems(leaf)
+	t.items[i] = value
+	t.values[leaf] = t.foldItems(t.within(leaf, 0, len(t.items)))
+	pullAbove(t.values, leaf, t.Combine)
 }
 
-// Update applies update to every value in [lo, hi).
+// Update applies update to every item in [lo, hi).
 func (t *Lazy[S, F]) Update(lo, hi int, update F) {
-	lo, hi = lo+len(t.tags), hi-1+len(t.tags)
-	t.pushAbove(lo, hi)
-	if t.act(lo, update); lo != hi {
-		t.act(hi, update)
-		for values := t.values; lo^hi != 1; lo, hi = lo>>1, hi>>1 {
-			if lo&1 == 0 {
-				t.act(lo+1, update)
+	first, last := t.ends(lo, hi)
+	t.fetched = [2]S{t.items[lo], t.items[hi-1]}
+	t.pushAbove(first, last)
+	if t.updateLeaf(first, lo, hi, update); first != last {
+		t.updateLeaf(last, lo, hi, update)
+		for values := t.values; first^last != 1; first, last = first>>1, last>>1 {
+			if first&1 == 0 {
+				t.act(first+1, update)
 			}
-			if hi&1 == 1 {
-				t.act(hi-1, update)
+			if last&1 == 1 {
+				t.act(last-1, update)
 			}
-			values[lo>>1] = t.Combine(values[lo&^1], values[lo|1])
-			values[hi>>1] = t.Combine(values[hi&^1], values[hi|1])
+			values[first>>1] = t.Combine(values[first&^1], values[first|1])
+			values[last>>1] = t.Combine(values[last&^1], values[last|1])
 		}
 	}
-	t.pullAbove(lo)
+	pullAbove(t.values, first, t.Combine)
+}
+
+func (t *Lazy[S, F]) updateLeaf(leaf, lo, hi int, update F) {
+	t.pushIntoItems(leaf)
+	t.applyToItems(t.within(leaf, lo, hi), update)
+	t.values[leaf] = t.foldItems(t.within(leaf, 0, len(t.items)))
+}
+
+func (t *Lazy[S, F]) applyToItems(items []S, update F) {
+	for i, item := range items {
+		items[i] = t.Apply(update, item)
+	}
 }
 
 func (t *Lazy[S, F]) isPending(node int) bool { return t.pending[node>>6]>>(node&63)&1 != 0 }
 
 func (t *Lazy[S, F]) act(node int, update F) {
 	t.values[node] = t.Apply(update, t.values[node])
-	if node < len(t.tags) {
-		if t.isPending(node) {
-			update = t.Compose(update, t.tags[node])
-		}
-		t.tags[node] = update
-		t.pending[node>>6] |= 1 << (node & 63)
+	t.tag(node, update)
+}
+
+func (t *Lazy[S, F]) tag(node int, update F) {
+	if t.isPending(node) {
+		update = t.Compose(update, t.tags[node])
 	}
+	t.tags[node] = update
+	t.pending[node>>6] |= 1 << (node & 63)
 }
 
 // pushAbove clears the tags above two leaves, on both sides in step so that their cache misses overlap.
-func (t *Lazy[S, F]) pushAbove(lo, hi int) {
-	for height := bits.Len(uint(lo)) - 1; height > 0; height-- {
-		for _, leaf := range [2]int{lo, hi} {
+// The values on the two routes go stale, and the caller computes them again.
+func (t *Lazy[S, F]) pushAbove(first, last int) {
+	for height := bits.Len(uint(first)) - 1; height > 0; height-- {
+		for _, leaf := range [2]int{first, last} {
 			if node := leaf >> (height & 63); t.isPending(node) {
 				t.pending[node>>6] &^= 1 << (node & 63)
-				t.act(2*node, t.tags[node])
-				t.act(2*node+1, t.tags[node])
+				child := leaf >> ((height - 1) & 63)
+				t.act(child^1, t.tags[node])
+				t.tag(child, t.tags[node])
 			}
 		}
 	}
 }
 
-func (t *Lazy[S, F]) pullAbove(node int) {
-	for values := t.values; node > 1; node >>= 1 {
-		values[node>>1] = t.Combine(values[node&^1], values[node|1])
+func (t *Lazy[S, F]) pushIntoItems(leaf int) {
+	if t.isPending(leaf) {
+		t.pending[leaf>>6] &^= 1 << (leaf & 63)
+		t.applyToItems(t.within(leaf, 0, len(t.items)), t.tags[leaf])
 	}
 }

@@ -8,25 +8,33 @@ type Point[S any] struct {
 	nodes   []S
 }
 
-// NewPoint returns a tree over value(0) to value(n-1).
-func NewPoint[S any](n int, value func(i int) S, combine func(left, right S) S) *Point[S] {
-	nodes := make([]S, 2*n)
-	for i := range n {
-		nodes[n+i] = value(i)
-	}
-	for i := n - 1; i > 0; i-- {
+// NewPoint returns a tree over a copy of values.
+func NewPoint[S any](values []S, combine func(left, right S) S) *Point[S] {
+	nodes := make([]S, 2*len(values))
+	copy(nodes[len(values):], values)
+	fillInner(nodes, combine)
+	return &Point[S]{combine, nodes}
+}
+
+// fillInner computes the first half of nodes from the leaves in the second.
+func fillInner[S any](nodes []S, combine func(left, right S) S) {
+	for i := len(nodes)/2 - 1; i > 0; i-- {
 		nodes[i] = combine(nodes[2*i], nodes[2*i+1])
 	}
-	return &Point[S]{combine, nodes}
+}
+
+// pullAbove computes the ancestors of node again.
+func pullAbove[S any](nodes []S, node int, combine func(left, right S) S) {
+	for ; node > 1; node >>= 1 {
+		nodes[node>>1] = combine(nodes[node&^1], nodes[node|1])
+	}
 }
 
 // Set replaces value i.
 func (t *Point[S]) Set(i int, value S) {
-	nodes := t.nodes
-	i += len(nodes) / 2
-	for nodes[i] = value; i > 1; i >>= 1 {
-		nodes[i>>1] = t.combine(nodes[i&^1], nodes[i|1])
-	}
+	leaf := len(t.nodes)/2 + i
+	t.nodes[leaf] = value
+	pullAbove(t.nodes, leaf, t.combine)
 }
 
 // Fold combines the values in [lo, hi) from left to right.

@@ -3,7 +3,6 @@ package segtree_test
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -36,11 +35,15 @@ func FuzzTrees(f *testing.F) {
 		n := s.Between(1, 200)
 		values := s.Values(n, 'a', 'z')
 		letter := func(i int) string { return string(rune(values[i])) }
-		point, lazy := segtree.NewPoint(n, letter, join), segtree.NewLazy(n, letter, overwriting)
+		letters := make([]string, n)
+		for i := range letters {
+			letters[i] = letter(i)
+		}
+		point, lazy := segtree.NewPoint(letters, join), segtree.NewLazy(letters, overwriting)
 		stats, maxima := segtree.NewStats(values), segtree.NewMax(slices.Clone(values))
 		for range 20 {
 			lo, value := s.Below(n), int64(s.Between('a', 'z'))
-			hi := s.Between(lo+1, min(n, lo+30))
+			hi := s.Between(lo+1, min(n, lo+testkit.Pick(s, 5, 200)))
 			for i := lo; i < hi; i++ {
 				values[i] = value
 				point.Set(i, letter(i))
@@ -49,6 +52,17 @@ func FuzzTrees(f *testing.F) {
 			lazy.Update(lo, hi, letter(lo))
 			stats.Update(lo, hi, segtree.Change{X: value - 3, Replace: true})
 			stats.Update(lo, hi, segtree.Change{X: 3})
+
+			lazy.Set(lo, letter(lo))
+			lo = s.Below(n)
+			hi = s.Between(lo+1, n)
+			stats.Update(lo, hi, segtree.Change{X: -1})
+			for i := lo; i < hi; i++ {
+				values[i]--
+				point.Set(i, letter(i))
+				lazy.Set(i, letter(i))
+				maxima.Set(i, values[i])
+			}
 
 			lo = s.Below(n)
 			hi = s.Between(lo+1, n)
@@ -74,7 +88,7 @@ func BenchmarkMaxFind(b *testing.B) {
 }
 
 func ExampleLazy() {
-	tree := segtree.NewLazy(5, strconv.Itoa, overwriting)
+	tree := segtree.NewLazy(strings.Split("01234", ""), overwriting)
 	tree.Update(1, 3, "x")
 	fmt.Println(tree.Fold(0, 5))
 	// Output: 0xx34

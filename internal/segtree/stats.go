@@ -16,13 +16,19 @@ func (s Summary) plus(x int64, width int) Summary {
 
 func constant(x int64, width int) Summary { return Summary{x * int64(width), x, x} }
 
+// statsBlock is the number of items in a leaf: scanning them costs less than missing the cache would.
+const statsBlock = 16
+
 // Stats is a lazy tree with concrete code for adding and assigning. It needs no assignment tag:
-// a node whose Min equals its Max is constant, and what its children hold does not count.
-type Stats []statsNode
+// a node whose Min equals its Max is constant, and what lies below it does not count.
+type Stats struct {
+	nodes  []statsNode
+	blocks [][statsBlock]int64
+}
 
 type statsNode struct {
 	Summary
-	added int64 // included here but not yet in the children
+	added int64 // included here but not yet below
 }
 
 // Change adds X to values, or replaces them with X.
@@ -31,46 +37,103 @@ type Change struct {
 	Replace bool
 }
 
-// NewStats returns a tree over values, padded with zeros.
-func NewStats(values []int64) Stats {
-	leaves := 1 << bits.Len(uint(max(len(values), 1)-1))
-	t := make(Stats, 2*leaves)
-	for i, value := range values {
-		t[leaves+i].Summary = constant(value, 1)
+// NewStats returns a tree over a copy of values, padded with zeros.
+func NewStats(values []int64) *Stats {
+	blocks := make([][statsBlock]int64, len(values)/statsBlock+1)
+	leaves := 1 << bits.Len(uint(len(blocks)-1))
+	nodes := make([]statsNode, 2*leaves)
+	for i := range blocks {
+		copy(blocks[i][:], values[i*statsBlock:])
+		nodes[leaves+i].Summary = summarise(blocks[i][:])
 	}
-	for i := leaves - 1; i > 0; i-- {
-		t[i].Summary = t[2*i].Merge(t[2*i+1].Summary)
+	fillInner(nodes, func(left, right statsNode) statsNode { return statsNode{Summary: left.Merge(right.Summary)} })
+	return &Stats{nodes, blocks}
+}
+
+func summarise(values []int64) Summary {
+	summary := Summary{0, values[0], values[0]}
+	for _, value := range values {
+		summary = summary.Merge(Summary{value, value, value})
 	}
-	return t
+	return summary
+}
+
+// ends returns the leaves that hold the first and the last value of [lo, hi).
+func (t *Stats) ends(lo, hi int) (first, last int) {
+	return len(t.nodes)/2 + lo/statsBlock, len(t.nodes)/2 + (hi-1)/statsBlock
+}
+
+// within returns the values of a leaf that are in [lo, hi).
+func (t *Stats) within(leaf, lo, hi int) []int64 {
+	block := leaf - len(t.nodes)/2
+	return t.blocks[block][max(lo-block*statsBlock, 0):min(hi-block*statsBlock, statsBlock)]
 }
 
 // Update changes the values in [lo, hi).
-func (t Stats) Update(lo, hi int, change Change) { t.update(1, len(t)/2, lo, hi, change) }
+func (t *Stats) Update(lo, hi int, change Change) {
+	nodes := t.nodes
+	first, last := t.ends(lo, hi)
+	t.pushAbove(first, bits.Len(uint(first))-1)
+	if t.updateLeaf(first, lo, hi, change); first != last {
+		t.pushAbove(last, bits.Len(uint(first^last))-1)
+		t.updateLeaf(last, lo, hi, change)
+		for width := statsBlock; first^last != 1; first, last, width = first>>1, last>>1, 2*width {
+			if first&1 == 0 {
+				nodes[first+1].change(change, width)
+			}
+			if last&1 == 1 {
+				nodes[last-1].change(change, width)
+			}
+			t.pull(first >> 1)
+			t.pull(last >> 1)
+		}
+	}
+	for ; first > 1; first >>= 1 {
+		t.pull(first >> 1)
+	}
+}
 
-// Fold describes the values in [lo, hi).
-func (t Stats) Fold(lo, hi int) Summary { return t.fold(1, len(t)/2, lo, hi) }
+// pushAbove settles what the given number of nearest ancestors of a leaf owe their children.
+// Each must be pulled afterwards.
+func (t *Stats) pushAbove(leaf, ancestors int) {
+	for ; ancestors > 0; ancestors-- {
+		i, width := leaf>>(ancestors&63), statsBlock<<((ancestors-1)&63)
+		if owed := t.nodes[i].owed(); owed != (Change{}) {
+			t.nodes[2*i].change(owed, width)
+			t.nodes[2*i+1].change(owed, width)
+		}
+	}
+}
 
-// In update and fold, lo and hi count from the node's own left end.
-func (t Stats) update(i, width, lo, hi int, change Change) {
-	node, half := &t[i], width/2
-	if hi-lo == width {
-		node.change(change, width)
+func (t *Stats) pull(i int) {
+	node, left, right := &t.nodes[i], &t.nodes[2*i], &t.nodes[2*i+1]
+	node.Sum, node.Min, node.Max, node.added = left.Sum+right.Sum, min(left.Min, right.Min), max(left.Max, right.Max), 0
+}
+
+func (t *Stats) updateLeaf(leaf, lo, hi int, change Change) {
+	block := t.blocks[leaf-len(t.nodes)/2][:]
+	t.nodes[leaf].owed().applyTo(block)
+	change.applyTo(t.within(leaf, lo, hi))
+	t.nodes[leaf] = statsNode{Summary: summarise(block)}
+}
+
+func (c Change) applyTo(values []int64) {
+	kept := int64(-1)
+	if c.Replace {
+		kept = 0
+	} else if c.X == 0 {
 		return
 	}
-	left, right := &t[2*i], &t[2*i+1]
+	for i, value := range values {
+		values[i] = value&kept + c.X
+	}
+}
+
+func (node *statsNode) owed() Change {
 	if node.Min == node.Max {
-		left.Summary, right.Summary = constant(node.Min, half), constant(node.Min, half)
-	} else if node.added != 0 {
-		left.change(Change{X: node.added}, half)
-		right.change(Change{X: node.added}, half)
+		return Change{node.Min, true}
 	}
-	if lo < half {
-		t.update(2*i, half, lo, min(hi, half), change)
-	}
-	if hi > half {
-		t.update(2*i+1, half, max(lo-half, 0), hi-half, change)
-	}
-	*node = statsNode{Summary: left.Merge(right.Summary)}
+	return Change{X: node.added}
 }
 
 func (node *statsNode) change(change Change, width int) {
@@ -82,20 +145,35 @@ func (node *statsNode) change(change Change, width int) {
 	}
 }
 
-func (t Stats) fold(i, width, lo, hi int) Summary {
-	node, half := &t[i], width/2
-	var below Summary
-	switch {
-	case hi-lo == width:
-		return node.Summary
-	case node.Min == node.Max:
-		return constant(node.Min, hi-lo)
-	case hi <= half:
-		below = t.fold(2*i, half, lo, hi)
-	case lo >= half:
-		below = t.fold(2*i+1, half, lo-half, hi-half)
-	default:
-		below = t.fold(2*i, half, lo, half).Merge(t.fold(2*i+1, half, 0, hi-half))
+// correct brings up to date the summary of count values below the node.
+func (node *statsNode) correct(below Summary, count int) Summary {
+	if node.Min == node.Max {
+		return constant(node.Min, count)
 	}
-	return below.plus(node.added, hi-lo)
+	return below.plus(node.added, count)
+}
+
+// Fold describes the values in [lo, hi).
+func (t *Stats) Fold(lo, hi int) Summary {
+	nodes := t.nodes
+	first, last := t.ends(lo, hi)
+	left := summarise(t.within(first, lo, hi))
+	if first != last {
+		tail := t.within(last, lo, hi)
+		right, leftCount, rightCount := summarise(tail), statsBlock-lo%statsBlock, len(tail)
+		for width := statsBlock; first != last; first, last, width = first>>1, last>>1, 2*width {
+			left, right = nodes[first].correct(left, leftCount), nodes[last].correct(right, rightCount)
+			if first&1 == 0 && first+1 < last {
+				left, leftCount = left.Merge(nodes[first+1].Summary), leftCount+width
+			}
+			if last&1 == 1 && first+1 < last {
+				right, rightCount = right.Merge(nodes[last-1].Summary), rightCount+width
+			}
+		}
+		left = left.Merge(right)
+	}
+	for ; first > 0; first >>= 1 {
+		left = nodes[first].correct(left, hi-lo)
+	}
+	return left
 }
