@@ -68,8 +68,3 @@ func AppendInts(dst []int, stored []int32) []int {
 	}
 	return dst
 }
-
-// Ints returns stored indices as a new slice of ints.
-func Ints(stored []int32) []int {
-	return AppendInts(make([]int, 0, len(stored)), stored)
-}

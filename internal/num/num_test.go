@@ -31,10 +31,10 @@ func FuzzLengths(f *testing.F) {
 	})
 }
 
-func BenchmarkInts(b *testing.B) {
+func BenchmarkAppendInts(b *testing.B) {
 	stored := make([]int32, 1000)
 	for range b.N {
-		num.Ints(stored)
+		num.AppendInts(nil, stored)
 	}
 }
 

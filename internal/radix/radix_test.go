@@ -19,7 +19,7 @@ func compare[W num.Number](t *testing.T, weights []W) {
 	for direction, sign := range map[radix.Direction]int{radix.Rising: 1, radix.Falling: -1} {
 		want := testkit.Where(len(weights), testkit.Always)
 		slices.SortStableFunc(want, func(a, b int) int { return sign * cmp.Compare(weights[a], weights[b]) })
-		require.True(t, slices.Equal(want, num.Ints(radix.Order(weights, direction))))
+		require.True(t, slices.Equal(want, num.AppendInts(nil, radix.Order(weights, direction))))
 	}
 }
 
