@@ -8,3 +8,15 @@ install_tool() {
 	GOBIN="$folder" go install "$1"
 	PATH="$folder:$PATH"
 }
+
+# install_package COMMAND PACKAGE gets a missing command from Debian, where that is possible.
+install_package() {
+	command -v "$1" >/dev/null && return
+	if [ "$(id -u)" = 0 ] && command -v apt-get >/dev/null; then
+		apt-get update -qq
+		apt-get install -y -qq "$2" >/dev/null
+	else
+		echo "$1 is missing: install $2" >&2
+		return 1
+	fi
+}

@@ -201,4 +201,8 @@ func TestWriteDOT(t *testing.T) {
 		assert.Contains(t, picture.String(), want)
 	}
 	assert.Equal(t, 4, strings.Count(picture.String(), "->"))
+
+	picture.Reset()
+	require.NoError(t, testkit.Must(blockcut.New(1, nil)).WriteDOT(&picture, 0))
+	assert.Contains(t, picture.String(), "0 -> 1 ")
 }

@@ -22,6 +22,7 @@ func TestRefusals(t *testing.T) {
 		testkit.Refuses(testkit.Err(centroid.NewDynamicNearest[int](nil)), centroid.ErrArgument, "centroid: the tree is nil"),
 		testkit.Refuses(centroid.Visit(3, path, nil), centroid.ErrArgument, "centroid: the visit function is nil"),
 	)
+	assert.Equal(t, int64(1), testkit.Must(centroid.CountEdgePaths(3, path, []int64{1, math.MaxInt64 - 1}, math.MaxInt64)), "just fits")
 	assert.PanicsWithValue(t, "centroid: level = 1 is outside [0, 1)", func() { testkit.Must(centroid.New(3, path)).AncestorDistance(1, 1) })
 }
 
