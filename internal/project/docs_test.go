@@ -1,0 +1,92 @@
+package project_test
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/cpgraph/cpgraph/internal/testkit"
+)
+
+var (
+	goBlock     = regexp.MustCompile("(?s)```go\n(.*?)```")
+	shellBlock  = regexp.MustCompile("(?s)```sh\n(.*?)```")
+	printedLine = regexp.MustCompile(`(?m)fmt\.Println\(.*\) +// (.*)$`)
+	localLink   = regexp.MustCompile(`\]\(([^):#]+)[)#]`)
+)
+
+func pages() []string {
+	return append(testkit.Must(filepath.Glob(filepath.Join(root, "docs", "*.md"))),
+		filepath.Join(root, "README.md"), filepath.Join(root, "examples", "README.md"))
+}
+
+// asProgram wraps statements in a main function with the imports they mention.
+func asProgram(statements string) string {
+	imports := ""
+	for _, name := range append([]string{"fmt", "errors", "os", "contest"}, algorithms...) {
+		if !regexp.MustCompile(`\b` + name + `\.[A-Z]`).MatchString(statements) {
+			continue
+		}
+		if isPublic(name) {
+			name = module + name
+		}
+		imports += fmt.Sprintf("import %q\n", name)
+	}
+	return "package main\n" + imports + "func main() {\n" + statements + "}\n"
+}
+
+func TestCodeInTheManual(t *testing.T) {
+	files, outputs := map[string]string{}, map[string]string{}
+	for _, page := range pages() {
+		for _, block := range goBlock.FindAllStringSubmatch(testkit.ReadFile(t, page), -1) {
+			name, code := fmt.Sprint(strings.TrimSuffix(filepath.Base(page), ".md"), len(files)), block[1]
+			if files[name+"/main.go"] = code; !strings.HasPrefix(code, "package ") {
+				files[name+"/main.go"], outputs[name] = asProgram(code), ""
+			}
+			for _, line := range printedLine.FindAllStringSubmatch(code, -1) {
+				outputs[name] += line[1] + "\n"
+			}
+		}
+	}
+	require.Greater(t, len(outputs), len(algorithms))
+	dir, programs := testkit.Module(t, files), t.TempDir()
+	testkit.Go(t, dir, "work", "init", ".", testkit.Must(filepath.Abs(root)))
+	testkit.Go(t, dir, "build", "-o", programs+string(filepath.Separator), "./...")
+	for name, want := range outputs {
+		assert.Equal(t, want, string(testkit.Must(exec.Command(filepath.Join(programs, name)).Output())), name)
+	}
+}
+
+// The README's steps, as typed, outside the checkout.
+func TestFromExampleToSubmission(t *testing.T) {
+	dir := t.TempDir()
+	if _, err := exec.LookPath("sh"); err != nil || os.Symlink(testkit.Must(filepath.Abs(root)), filepath.Join(dir, "cpgraph")) != nil {
+		t.Skip("needs a shell and symbolic links")
+	}
+	steps := shellBlock.FindAllStringSubmatch(testkit.ReadFile(t, root, "README.md"), -1)[1][1]
+	command := exec.Command("sh", "-ec", steps+"go run submit/a.go < ../cpgraph/examples/lca/sample.in")
+	var stderr strings.Builder
+	command.Dir, command.Stderr = dir, &stderr
+	output, err := command.Output()
+	require.NoError(t, err, stderr.String())
+	assert.Equal(t, strings.Fields(strings.Repeat(testkit.ReadFile(t, root, "examples/lca/sample.out"), 2)), strings.Fields(string(output)))
+}
+
+func TestLinks(t *testing.T) {
+	for _, page := range pages() {
+		for _, link := range localLink.FindAllStringSubmatch(goBlock.ReplaceAllString(testkit.ReadFile(t, page), ""), -1) {
+			assert.FileExists(t, filepath.Join(filepath.Dir(page), link[1]), page)
+		}
+	}
+	index := testkit.ReadFile(t, root, "examples", "README.md")
+	for _, path := range testkit.Must(filepath.Glob(filepath.Join(root, "examples", "*", "main.go"))) {
+		assert.Contains(t, index, "["+filepath.Base(filepath.Dir(path))+"]")
+	}
+}
