@@ -28,12 +28,11 @@ func (f *Forest) EdgeSeparates(edge, u, v int) bool {
 // CountSeparators returns how many vertices lie on every path from u to v, u and v included,
 // if there is a path. O(log n).
 func (f *Forest) CountSeparators(u, v int) (count int, ok bool) {
-	a, b := f.position("u", u), f.position("v", v)
-	top, depth := f.shape.LCA(a, b), f.shape.Depth
-	if top < 0 {
+	up, down, ok := f.shape.Legs(f.position("u", u), f.position("v", v))
+	if !ok {
 		return 0, false
 	}
-	return int(depth[a]-depth[top]+depth[b]-depth[top])/2 + 1, true
+	return (up+down)/2 + 1, true
 }
 
 // AppendSeparators appends the vertices that lie on every path from u to v, in order from u to v

@@ -14,7 +14,7 @@ func CountVertexPaths(n int, edges [][2]int, values []int64, k int64) (int64, er
 	if err != nil {
 		return 0, err
 	}
-	paths := pathCounter{table: counter.New(), sums: make([]int64, n), atDepth: make([]int64, n)}
+	paths := newPathCounter(n)
 	s.each(func(c component) {
 		own := values[c.members[0].vertex] // in every path here, and counted once
 		if own == k {
@@ -35,7 +35,7 @@ func CountEdgePaths(n int, edges [][2]int, values []int64, k int64) (int64, erro
 	if err != nil {
 		return 0, err
 	}
-	paths := pathCounter{table: counter.New(), sums: make([]int64, n), atDepth: make([]int64, n)}
+	paths := newPathCounter(n)
 	s.each(func(c component) {
 		for i, m := range c.members[1:] {
 			paths.sums[i+1] = values[m.edge]
@@ -68,6 +68,10 @@ type pathCounter struct {
 	sums    []int64 // by member: its value, and then the sum from the centroid down to it
 	atDepth []int64
 	count   int64
+}
+
+func newPathCounter(n int) pathCounter {
+	return pathCounter{table: counter.New(), sums: make([]int64, n), atDepth: make([]int64, n)}
 }
 
 // countThrough counts the pairs of members in different branches, or with the centroid, whose sums

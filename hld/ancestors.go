@@ -20,18 +20,8 @@ func (t *Tree) LCAUnder(u, v, root int) (lca int, ok bool) {
 
 // Distance returns the number of edges between u and v, if they are in one tree. O(log n).
 func (t *Tree) Distance(u, v int) (edges int, ok bool) {
-	up, down, ok := t.legs(t.position("u", u), t.position("v", v))
+	up, down, ok := t.shape.Legs(t.position("u", u), t.position("v", v))
 	return up + down, ok
-}
-
-// legs returns how far the path from position a to position b rises and then falls.
-func (t *Tree) legs(a, b int32) (up, down int, ok bool) {
-	depthA, depthB := t.shape.Depth[a], t.shape.Depth[b] // asked for first, they arrive during the climb
-	top := t.shape.LCA(a, b)
-	if top < 0 {
-		return 0, 0, false
-	}
-	return int(depthA - t.shape.Depth[top]), int(depthB - t.shape.Depth[top]), true
 }
 
 // Ancestor returns the vertex k edges above v, if v is that deep. It panics if k < 0. O(log n).
@@ -49,7 +39,7 @@ func (t *Tree) Ancestor(v, k int) (ancestor int, ok bool) {
 func (t *Tree) Jump(u, v, k int) (vertex int, ok bool) {
 	a, b := t.position("u", u), t.position("v", v)
 	checkSteps(k)
-	up, down, ok := t.legs(a, b)
+	up, down, ok := t.shape.Legs(a, b)
 	if !ok || k > up+down {
 		return 0, false
 	}

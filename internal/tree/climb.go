@@ -16,6 +16,16 @@ func (l *Layout) LCA(a, b int32) int32 {
 	return b
 }
 
+// Legs returns how far the path from a to b rises and then falls, if they are in one tree.
+func (l *Layout) Legs(a, b int32) (up, down int, ok bool) {
+	depthA, depthB := l.Depth[a], l.Depth[b] // asked for first, they arrive during the climb
+	top := l.LCA(a, b)
+	if top < 0 {
+		return 0, 0, false
+	}
+	return int(depthA - l.Depth[top]), int(depthB - l.Depth[top]), true
+}
+
 // Root returns the root of the tree that holds pos.
 func (l *Layout) Root(pos int32) int32 {
 	for l.Link(pos).Up >= 0 {
