@@ -99,8 +99,10 @@ func (g scene) checkBranches(t *testing.T, c *centroid.Component) {
 		}
 	}
 	testkit.Equal(t, len(c.Vertices), next)
-	require.Len(t, c.Sizes, next)
-	for top, size := range c.Sizes {
+	sizes := c.AppendSizes([]int{-7})
+	require.Len(t, sizes, 1+next)
+	testkit.Equal(t, -7, sizes[0])
+	for top, size := range sizes[1:] {
 		for i := range c.Vertices {
 			above := i
 			for above > top {

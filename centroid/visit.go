@@ -1,7 +1,7 @@
 package centroid
 
-// Component is a piece of the tree at the moment its centroid is removed. Vertices, Parents, Edges
-// and Sizes are parallel, and in preorder. Index 0 is the centroid, with -1 for its parent and edge.
+// Component is a piece of the tree at the moment its centroid is removed. Vertices, Parents and
+// Edges are parallel, and in preorder. Index 0 is the centroid, with -1 for its parent and edge.
 // Every other vertex comes after its parent, so one loop computes any value of the path from the centroid:
 //
 //	for i := 1; i < len(c.Vertices); i++ {
@@ -15,9 +15,21 @@ type Component struct {
 	// A path passes through the centroid unless both its ends are in one branch.
 	Branches [][2]int
 	Level    int
-	// Sizes holds the size of each subtree, which is the indices [i, i+Sizes[i]). A depth-first walk
-	// enters i, and then leaves i and each of its ancestors whose subtree ends there.
-	Sizes []int
+}
+
+// AppendSizes appends the size of each index's subtree to dst. The subtree of i is the indices
+// [i, i+size). A depth-first walk enters i, and then leaves i and each of its ancestors whose subtree
+// ends there. O(len(c.Vertices)).
+func (c *Component) AppendSizes(dst []int) []int {
+	start := len(dst)
+	for range c.Parents {
+		dst = append(dst, 1)
+	}
+	sizes := dst[start:]
+	for i := len(sizes) - 1; i > 0; i-- {
+		sizes[c.Parents[i]] += sizes[i]
+	}
+	return dst
 }
 
 // Visit calls visit for the component of every centroid, each before the components it splits into.
@@ -31,7 +43,7 @@ func Visit(n int, edges [][2]int, visit func(c *Component)) error {
 	if err != nil {
 		return err
 	}
-	vertices, parents, ids, sizes := make([]int, n), make([]int, n), make([]int, n), make([]int, n)
+	vertices, parents, ids := make([]int, n), make([]int, n), make([]int, n)
 	lastAbove := make([]int32, n+1) // by depth: the index of the last member one level up
 	lastAbove[0] = -1
 	var branches [][2]int
@@ -40,15 +52,14 @@ func Visit(n int, edges [][2]int, visit func(c *Component)) error {
 		branches = branches[:0]
 		for i, m := range c.members {
 			vertices[i], parents[i], ids[i] = int(m.vertex), int(lastAbove[m.depth]), int(m.edge)
-			sizes[i], lastAbove[m.depth+1] = int(m.size), int32(i)
+			lastAbove[m.depth+1] = int32(i)
 			if m.depth == 1 {
 				branches = append(branches, [2]int{i, i + int(m.size)})
 			}
 		}
 		size := len(c.members)
 		shown = Component{
-			Vertices: vertices[:size], Parents: parents[:size], Edges: ids[:size], Sizes: sizes[:size],
-			Branches: branches, Level: int(c.level),
+			Vertices: vertices[:size], Parents: parents[:size], Edges: ids[:size], Branches: branches, Level: int(c.level),
 		}
 		visit(&shown)
 	})
