@@ -53,12 +53,19 @@ func (c *lawChecker[T, B]) close(branches B, pos int32) T {
 	return c.AddVertex(branches, int(c.tree.heavy().Vertex[pos]))
 }
 
+// hanging returns the edge above pos and the vertex at pos, as the steps take them.
+func (c *lawChecker[T, B]) hanging(pos int32) (edge, child int) {
+	return int(c.tree.edgeIDs()[pos]), int(c.tree.heavy().Vertex[pos])
+}
+
 func (c *lawChecker[T, B]) branch(subtree T, pos int32) B {
-	return c.AddEdge(subtree, int(c.tree.edgeIDs()[pos]), int(c.tree.heavy().Vertex[pos]))
+	edge, child := c.hanging(pos)
+	return c.AddEdge(subtree, edge, child)
 }
 
 func (c *lawChecker[T, B]) join(upper, lower T, pos int32) T {
-	return c.Join(upper, lower, int(c.tree.edgeIDs()[pos]), int(c.tree.heavy().Vertex[pos]))
+	edge, child := c.hanging(pos)
+	return c.Join(upper, lower, edge, child)
 }
 
 // without returns the parent of pos, with all its other children, as a piece.

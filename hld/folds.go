@@ -23,7 +23,10 @@ type foldState[S any] struct {
 
 // NewFolds starts item i of layout at values[i]. O(n).
 func NewFolds[S any](layout *Layout, values []S, monoid Monoid[S]) (*Folds[S], error) {
-	arranged, err := monoid.arrange(layout, values)
+	if err := segtree.CheckCombine(pkg, monoid.Combine); err != nil {
+		return nil, err
+	}
+	arranged, err := arrange(layout, values)
 	if err != nil {
 		return nil, err
 	}
@@ -101,7 +104,7 @@ func (f *Folds[S]) buildTrees(part Part) {
 
 func (f *Folds[S]) foldSegment(s Segment) S {
 	if s.Reversed && !f.monoid.Commutative {
-		return f.mirror.value.Fold(len(f.values)-s.Hi, len(f.values)-s.Lo)
+		return f.mirror.value.Fold(mirrored(len(f.values), s.Lo, s.Hi))
 	}
 	return f.forward.value.Fold(s.Lo, s.Hi)
 }

@@ -22,15 +22,15 @@ type Lazy[S, F any] struct {
 
 // NewLazy starts item i of layout at values[i]. O(n).
 func NewLazy[S, F any](layout *Layout, values []S, monoid Monoid[S], action Action[S, F]) (*Lazy[S, F], error) {
-	if action.Apply == nil || action.Compose == nil {
-		return nil, pkg.Errorf(ErrArgument, "the action needs both an Apply and a Compose function")
+	algebra, err := segtree.NewAlgebra(pkg, monoid.Combine, action.Apply, action.Compose)
+	if err != nil {
+		return nil, err
 	}
-	arranged, err := monoid.arrange(layout, values)
+	arranged, err := arrange(layout, values)
 	if err != nil {
 		return nil, err
 	}
 	l := &Lazy[S, F]{layout: layout, monoid: &monoid}
-	algebra := segtree.Algebra[S, F]{Combine: monoid.Combine, Apply: action.Apply, Compose: action.Compose}
 	if !monoid.Commutative {
 		l.mirror = segtree.NewLazy(reversed(arranged), algebra)
 	}
@@ -47,7 +47,8 @@ func (l *Lazy[S, F]) Update(part Part, update F) {
 	for w.next() {
 		l.forward.Update(w.Lo, w.Hi, update)
 		if l.mirror != nil {
-			l.mirror.Update(part.tree.n-w.Hi, part.tree.n-w.Lo, update)
+			lo, hi := mirrored(part.tree.n, w.Lo, w.Hi)
+			l.mirror.Update(lo, hi, update)
 		}
 	}
 }
@@ -77,7 +78,7 @@ func (l *Lazy[S, F]) Fold(part Part) S {
 
 func (l *Lazy[S, F]) foldSegment(s Segment) S {
 	if s.Reversed && l.mirror != nil {
-		return l.mirror.Fold(l.layout.tree.n-s.Hi, l.layout.tree.n-s.Lo)
+		return l.mirror.Fold(mirrored(l.layout.tree.n, s.Lo, s.Hi))
 	}
 	return l.forward.Fold(s.Lo, s.Hi)
 }

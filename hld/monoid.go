@@ -17,13 +17,6 @@ type Monoid[S any] struct {
 	Commutative bool
 }
 
-func (m *Monoid[S]) arrange(layout *Layout, values []S) ([]S, error) {
-	if m.Combine == nil {
-		return nil, pkg.Errorf(ErrArgument, "the monoid has no Combine function")
-	}
-	return arrange(layout, values)
-}
-
 func (m *Monoid[S]) orIdentity(fold chains.Partial[S]) S {
 	if fold.Present {
 		return fold.Value
@@ -59,6 +52,9 @@ func reversed[S any](values []S) []S {
 	}
 	return mirror
 }
+
+// mirrored returns where the positions [lo, hi) of n are among the reversed values.
+func mirrored(n, lo, hi int) (mirrorLo, mirrorHi int) { return n - hi, n - lo }
 
 // search finds the segment in which holds fails, and then bisects it.
 func (m *Monoid[S]) search(layout *Layout, part Part, holds func(S) bool, fold func(Segment) S) (item int, ok bool) {

@@ -53,7 +53,7 @@ func (f *Folds[S]) Set(pos int, value S) {
 func (f *Folds[S]) Fold(from, to, skipTop int32) Partial[S] {
 	var head, tail Partial[S]
 	// The later end hops. Its stretch cannot hold the LCA unless it holds the other end too.
-	for hops := f.plan.hops; from != to && hops[max(from, to)].start > min(from, to); {
+	for hops := f.plan.hops; hops[max(from, to)].start > min(from, to); {
 		if from > to {
 			head, from = head.Then(f.up[balance.LeftOf(from)], f.combine), hops[from].above
 		} else {

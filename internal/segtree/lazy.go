@@ -2,13 +2,6 @@ package segtree
 
 import "math/bits"
 
-// Algebra says how values combine and how updates act on them.
-type Algebra[S, F any] struct {
-	Combine func(left, right S) S
-	Apply   func(update F, value S) S
-	Compose func(later, earlier F) F
-}
-
 const (
 	blockBits     = 3
 	fetchedLevels = 4

@@ -1,6 +1,9 @@
 package ranges
 
-import "github.com/cpgraph/cpgraph/internal/segtree"
+import (
+	"github.com/cpgraph/cpgraph/internal/check"
+	"github.com/cpgraph/cpgraph/internal/segtree"
+)
 
 // Monoid says how values fold. Combine must be associative and must not change its arguments.
 type Monoid[S any] struct {
@@ -8,13 +11,6 @@ type Monoid[S any] struct {
 	Identity S
 	// Combine joins two neighbouring stretches.
 	Combine func(left, right S) S
-}
-
-func (m Monoid[S]) check(values []S) error {
-	if m.Combine == nil {
-		return pkg.Errorf(ErrArgument, "the monoid has no Combine function")
-	}
-	return checkSize(values)
 }
 
 // Folds keeps values of any monoid, changes one at a time, and folds ranges: a segment tree.
@@ -27,7 +23,7 @@ type Folds[S any] struct {
 
 // NewFolds starts with a copy of values. O(n).
 func NewFolds[S any](values []S, monoid Monoid[S]) (*Folds[S], error) {
-	if err := monoid.check(values); err != nil {
+	if err := check.First(segtree.CheckCombine(pkg, monoid.Combine), checkSize(values)); err != nil {
 		return nil, err
 	}
 	tree := segtree.NewPoint(values, monoid.Combine)

@@ -25,13 +25,13 @@ type Lazy[S, F any] struct {
 
 // NewLazy starts with a copy of values. O(n).
 func NewLazy[S, F any](values []S, monoid Monoid[S], action Action[S, F]) (*Lazy[S, F], error) {
-	if action.Apply == nil || action.Compose == nil {
-		return nil, pkg.Errorf(ErrArgument, "the action needs both an Apply and a Compose function")
-	}
-	if err := monoid.check(values); err != nil {
+	algebra, err := segtree.NewAlgebra(pkg, monoid.Combine, action.Apply, action.Compose)
+	if err != nil {
 		return nil, err
 	}
-	algebra := segtree.Algebra[S, F]{Combine: monoid.Combine, Apply: action.Apply, Compose: action.Compose}
+	if err := checkSize(values); err != nil {
+		return nil, err
+	}
 	tree := segtree.NewLazy(slices.Clone(values), algebra)
 	return &Lazy[S, F]{values: *tree, length: len(values), identity: monoid.Identity}, nil
 }
