@@ -7,18 +7,16 @@ func BalancedOrientation(n int, edges [][2]int) ([][2]int, error) {
 		return nil, err
 	}
 	arcs, oriented := Undirected.cursor(n, edges), make([][2]int, len(edges))
-	walkUntilStuck := func(at int) int {
+	walkUntilStuck := func(at int) {
 		for edge, to, ok := arcs.Take(at); ok; edge, to, ok = arcs.Take(at) {
 			oriented[edge], at = [2]int{at, to}, to
 		}
-		return at
 	}
-	// A walk unbalances only its ends. From an odd vertex it sticks at another, and once those are
-	// paired off, every walk is closed.
-	odd := surpluses(n, edges, Undirected)
-	for v := range odd {
-		if odd[v] == 1 {
-			odd[walkUntilStuck(v)] = 0
+	// A walk unbalances only its ends. From an odd vertex it sticks at another, which then has no edge
+	// left to start one of its own. Once those are paired off, every walk is closed.
+	for v, odd := range surpluses(n, edges, Undirected) {
+		if odd == 1 {
+			walkUntilStuck(v)
 		}
 	}
 	for v := range n {
