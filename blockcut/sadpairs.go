@@ -1,6 +1,9 @@
 package blockcut
 
-import "github.com/cpgraph/cpgraph/internal/tree"
+import (
+	"github.com/cpgraph/cpgraph/internal/paged"
+	"github.com/cpgraph/cpgraph/internal/tree"
+)
 
 // SadPairs returns, for each vertex v, the number of unordered pairs of vertices with equal colours
 // and no path between them once v's edges are removed. Pairs that include v count, and so do pairs
@@ -69,7 +72,7 @@ func newPairBag[C comparable](shape *tree.Layout, colours []C) (bag *pairBag, ap
 // except those inside one of its child blocks' subtrees.
 func (b *pairBag) countSad(shape *tree.Layout, heads []int32, apart int64) []int64 {
 	n := len(b.classOf)
-	sad := make([]int64, n)
+	sad := paged.Zeros[int64](n)
 	shape.SmallToLarge(n, tree.Merging{Add: b.Add, Remove: b.Remove, Visit: func(node int) {
 		if node < n {
 			sad[node] += apart + b.touching

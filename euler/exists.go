@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/cpgraph/cpgraph/internal/check"
+	"github.com/cpgraph/cpgraph/internal/paged"
 	"github.com/cpgraph/cpgraph/internal/unionfind"
 )
 
@@ -27,7 +28,7 @@ func checkCounted(n int, edges [][2]int, counts []int64, direction Direction, al
 	if err := pkg.Length("counts", len(counts), "edges", len(edges)); err != nil {
 		return err
 	}
-	balances := make([]balance, n)
+	balances := paged.Zeros[balance](n)
 	for id, count := range counts {
 		if count < 0 {
 			return pkg.Errorf(ErrWeight, "%s: count %d is negative", check.Edge(id, edges[id]), count)

@@ -5,6 +5,7 @@ import (
 
 	"github.com/cpgraph/cpgraph/internal/heap"
 	"github.com/cpgraph/cpgraph/internal/num"
+	"github.com/cpgraph/cpgraph/internal/paged"
 )
 
 const (
@@ -58,7 +59,7 @@ func (g *Graph[W]) newSearch(sources []int, target int) (*search[W], error) {
 	}
 	hidden, slots := int32(g.hidden.Len()), g.hidden.Len()+g.Len()
 	s := &search[W]{target: noTarget, remaining: g.Len()}
-	s.labelling = labelling[W]{graph: g, hidden: hidden, labels: make([]label[W], slots), settled: newSettledSet(slots)}
+	s.labelling = labelling[W]{graph: g, hidden: hidden, labels: paged.Zeros[label[W]](slots), settled: newSettledSet(slots)}
 	if target != noTarget {
 		s.target, s.remaining = hidden+int32(target), 1
 	}

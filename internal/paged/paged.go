@@ -1,5 +1,4 @@
-// Package paged is a list that grows without copying. Appending to a large slice allocates
-// about five times its final size, and fresh memory is the slowest thing a solution touches.
+// Package paged spares page faults: fresh memory is the slowest thing a solution touches.
 package paged
 
 const (
@@ -7,7 +6,8 @@ const (
 	pageSize = 1 << pageBits
 )
 
-// List is a sequence stored in pages. The zero List is empty.
+// List grows without copying, where a large slice would allocate about five times its final size.
+// The zero List is empty.
 type List[T any] struct {
 	pages  [][]T
 	length int

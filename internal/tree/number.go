@@ -1,6 +1,9 @@
 package tree
 
-import "github.com/cpgraph/cpgraph/internal/num"
+import (
+	"github.com/cpgraph/cpgraph/internal/num"
+	"github.com/cpgraph/cpgraph/internal/paged"
+)
 
 // A peeled forest is numbered without a search: sizes flow up in the order of peeling, and positions
 // flow down in the reverse order. Each loop knows its next vertices in advance, so its cache misses overlap.
@@ -29,7 +32,7 @@ func (p Peeled) layout() *Layout {
 
 // measure returns, by vertex, the size of its subtree and of its largest child's.
 func measure(order []int32, cells []cell) (sizes, heavySizes []int32) {
-	sizes, heavySizes = make([]int32, len(cells)), make([]int32, len(cells))
+	sizes, heavySizes = paged.Zeros[int32](len(cells)), paged.Zeros[int32](len(cells))
 	for _, v := range order {
 		sizes[v]++
 		if parent := cells[v].parent(); parent >= 0 {
