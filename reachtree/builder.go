@@ -42,26 +42,31 @@ func newBuilder(n, room int, form Form) *Builder {
 // AddEdge adds the next edge and returns its id, which counts the successful calls from 0.
 // O(α(n)) amortised.
 func (b *Builder) AddEdge(u, v int) (id int, err error) {
-	id, n := b.built().edgeCount, uint(b.tree.Len())
-	switch {
-	case b.isFinished():
-		return 0, pkg.Errorf(ErrArgument, "the builder is finished: Tree has been called")
-	case uint(u) >= n || uint(v) >= n || id == check.MaxSize:
-		name := check.Edge(id, [2]int{u, v})
-		return 0, check.First(pkg.Vertex(name, u, int(n)), pkg.Vertex(name, v, int(n)), pkg.Size("edges", id+1))
+	t := b.tree
+	if t == nil || t.inner != nil || max(uint(u), uint(v)) >= uint(len(t.leaves)) || t.edgeCount == check.MaxSize {
+		return 0, b.refuse(u, v)
 	}
+	id = t.edgeCount
 	b.add(int32(id), int32(u), int32(v))
 	return id, nil
 }
 
-func (b *Builder) built() *Tree {
+// refuse says why an edge cannot be added.
+func (b *Builder) refuse(u, v int) error {
+	if b.isFinished() {
+		return pkg.Errorf(ErrArgument, "the builder is finished: Tree has been called")
+	}
+	id, n := b.tree.edgeCount, b.tree.Len()
+	name := check.Edge(id, [2]int{u, v})
+	return check.First(pkg.Vertex(name, u, n), pkg.Vertex(name, v, n), pkg.Size("edges", id+1))
+}
+
+func (b *Builder) isFinished() bool {
 	if b.tree == nil {
 		pkg.Unbuilt("Builder", "NewBuilder")
 	}
-	return b.tree
+	return b.tree.inner != nil
 }
-
-func (b *Builder) isFinished() bool { return b.built().inner != nil }
 
 func (b *Builder) add(id, u, v int32) {
 	t := b.tree
@@ -122,7 +127,7 @@ func (b *Builder) Tree() *Tree {
 // eachInOrder visits the edges with the given ids. It fetches them a batch ahead, where their cache
 // misses overlap; between a union-find's mispredicted branches they would not.
 func eachInOrder(edges [][2]int, order []int32, visit func(id, u, v int32)) {
-	var batch [64][2]int
+	var batch [batchSize][2]int
 	for first := 0; first < len(order); first += len(batch) {
 		ids := order[first:min(first+len(batch), len(order))]
 		for i, id := range ids {

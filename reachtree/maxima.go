@@ -55,6 +55,40 @@ func (m *Maxima[V]) ReplaceMax(node int, value V) (v int, old V) {
 	return v, old
 }
 
+// ReplaceMaxes calls [Maxima.ReplaceMax] on each node in turn, but faster, and answer with each result.
+// It works ahead, so answer must not use m. O(log n) a node.
+func (m *Maxima[V]) ReplaceMaxes(nodes []int, value V, answer func(v int, old V)) {
+	checkNumber("value", value)
+	t := m.built()
+	for _, node := range nodes {
+		pkg.Index("node", node, t.NodeCount())
+	}
+	// Each step is taken for a whole batch, so that its cache misses overlap.
+	var ranges [batchSize]span
+	var found [batchSize]int32
+	var olds [batchSize]V
+	for first := 0; first < len(nodes); first += batchSize {
+		batch := nodes[first:min(first+batchSize, len(nodes))]
+		for i, node := range batch {
+			ranges[i] = t.span(node)
+		}
+		for i, r := range ranges[:len(batch)] {
+			olds[i] = m.values.Ends(int(r.lo), int(r.hi)) // only to bring them into cache
+		}
+		for i, r := range ranges[:len(batch)] {
+			position, old := m.values.Find(int(r.lo), int(r.hi))
+			m.values.Set(position, value)
+			found[i], olds[i] = int32(position), old
+		}
+		for i := range batch {
+			found[i] = t.leafOrder[found[i]]
+		}
+		for i := range batch {
+			answer(int(found[i]), olds[i])
+		}
+	}
+}
+
 func (m *Maxima[V]) built() *Tree {
 	if m.tree == nil {
 		pkg.Unbuilt("Maxima", "NewMaxima")

@@ -89,11 +89,15 @@ func (t *Tree) Size(node int) int {
 // A vertex's own position is its lo. O(1).
 func (t *Tree) Range(node int) (lo, hi int) {
 	pkg.Index("node", node, t.NodeCount())
-	if node < t.Len() {
-		return int(t.leaves[node].place), int(t.leaves[node].place) + 1
-	}
-	below := t.rangeOf[node-t.Len()]
+	below := t.span(node)
 	return int(below.lo), int(below.hi)
+}
+
+func (t *Tree) span(node int) span {
+	if node < len(t.leaves) {
+		return span{t.leaves[node].place, t.leaves[node].place + 1}
+	}
+	return t.rangeOf[node-len(t.leaves)]
 }
 
 // At returns the vertex at a position of the leaf order. O(1).

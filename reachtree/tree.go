@@ -57,6 +57,9 @@ type Tree struct {
 	edgeCount int
 }
 
+// batchSize is how many cache misses are asked for together.
+const batchSize = 64
+
 type span struct{ lo, hi int32 }
 
 type leaf struct {

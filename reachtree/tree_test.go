@@ -147,7 +147,24 @@ func FuzzTree(f *testing.F) {
 			testkit.Equal(t, [2]int64{int64(want), values[want]}, [2]int64{int64(got), value})
 			values[want] = replacement
 		}
+		checkReplaceMaxes(t, s, tree, maxima, values)
 	})
+}
+
+func checkReplaceMaxes(t *testing.T, s *testkit.Script, tree *reachtree.Tree, maxima *reachtree.Maxima[int64], values []int64) {
+	nodes, replacement := make([]int, testkit.Pick(s, 0, 1, 63, 64, 65, 130)), int64(s.Between(-3, 3))
+	for i := range nodes {
+		nodes[i] = s.Below(tree.NodeCount())
+	}
+	testkit.PanicsUnless(t, false, "reachtree", func() { maxima.ReplaceMaxes(append(nodes, tree.NodeCount()), 9, nil) })
+	answered := 0
+	maxima.ReplaceMaxes(nodes, replacement, func(v int, old int64) {
+		want := slices.MaxFunc(below(tree, nodes[answered]), func(u, v int) int { return cmp.Compare(values[u], values[v]) })
+		testkit.Equal(t, [2]int64{int64(want), values[want]}, [2]int64{int64(v), old})
+		values[want] = replacement
+		answered++
+	})
+	testkit.Equal(t, len(nodes), answered)
 }
 
 func FuzzBuilder(f *testing.F) {

@@ -46,8 +46,5 @@ func solve(in *contest.Reader, out *contest.Writer) {
 	}
 
 	maxima := contest.Must(reachtree.NewMaxima(builder.Tree(), values))
-	for _, node := range nodes {
-		_, largest := maxima.ReplaceMax(node, 0)
-		out.Int(largest).Line()
-	}
+	maxima.ReplaceMaxes(nodes, 0, func(_, largest int) { out.Int(largest).Line() })
 }
