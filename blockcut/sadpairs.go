@@ -1,7 +1,9 @@
 package blockcut
 
 import (
-	"github.com/cpgraph/cpgraph/internal/paged"
+	"math"
+	"slices"
+
 	"github.com/cpgraph/cpgraph/internal/tree"
 )
 
@@ -19,19 +21,20 @@ func SadPairs[C comparable](n int, edges [][2]int, colours []C) ([]int64, error)
 	if err != nil {
 		return nil, err
 	}
-	blockOf, heads := s.blocks()
-	shape := layOut(blockOf, heads)
+	shape := layOut(s.blocks())
 	bag, apart := newPairBag(shape, colours)
-	return bag.countSad(shape, heads, apart), nil
+	return bag.countSad(shape, n, apart), nil
 }
 
 // pairBag counts pairs within classes: a class is the vertices of one colour in one component.
 type pairBag struct {
-	classOf  []int32
+	classAt  []int32 // by position, with noClass for a block
 	classes  []class
 	inside   int64 // pairs with both vertices in the bag
 	touching int64 // pairs with at least one
 }
+
+const noClass = math.MaxInt32
 
 type class struct{ size, inBag int32 }
 
@@ -39,29 +42,30 @@ type class struct{ size, inBag int32 }
 func newPairBag[C comparable](shape *tree.Layout, colours []C) (bag *pairBag, apart int64) {
 	type colour struct{ seen, class int32 } // the vertices so far, and the newest class
 	var known []colour
-	numbers := make(map[C]int32)
-	bag = &pairBag{classOf: make([]int32, len(colours))}
+	numbers, numberOf := make(map[C]int32), make([]int32, len(colours))
 	for v, c := range colours {
 		number, ok := numbers[c]
 		if !ok {
 			number, known = int32(len(known)), append(known, colour{class: -1})
 			numbers[c] = number
 		}
-		bag.classOf[v] = number
+		numberOf[v] = number
 	}
+	bag = &pairBag{classAt: make([]int32, len(shape.Vertex))}
 	var firstClass int32 // of the current component
 	for pos, v := range shape.Vertex {
 		if shape.Depth[pos] == 0 {
 			firstClass = int32(len(bag.classes))
 		} else if int(v) >= len(colours) {
+			bag.classAt[pos] = noClass
 			continue
 		}
-		c := &known[bag.classOf[v]]
+		c := &known[numberOf[v]]
 		if c.class < firstClass {
 			c.class, bag.classes = int32(len(bag.classes)), append(bag.classes, class{})
 		}
 		apart += int64(c.seen - bag.classes[c.class].size)
-		bag.classOf[v] = c.class
+		bag.classAt[pos] = c.class
 		bag.classes[c.class].size++
 		c.seen++
 	}
@@ -70,28 +74,34 @@ func newPairBag[C comparable](shape *tree.Layout, colours []C) (bag *pairBag, ap
 
 // countSad uses that removing v parts every pair that touches its subtree,
 // except those inside one of its child blocks' subtrees.
-func (b *pairBag) countSad(shape *tree.Layout, heads []int32, apart int64) []int64 {
-	n := len(b.classOf)
-	sad := paged.Zeros[int64](n)
-	shape.SmallToLarge(n, tree.Merging{Add: b.Add, Remove: b.Remove, Visit: func(node int) {
-		if node < n {
-			sad[node] += apart + b.touching
+func (b *pairBag) countSad(shape *tree.Layout, n int, apart int64) []int64 {
+	sad := make([]int64, n)
+	if n == 0 {
+		return sad
+	}
+	// By the depth of a vertex, halved: the pairs inside its child blocks that were visited so far.
+	spared := make([]int64, slices.Max(shape.Depth)/2+1)
+	pos := len(shape.Vertex) // the visits go backward through the positions
+	shape.SmallToLarge(b.classAt, len(b.classes), tree.Merging{Add: b.add, Remove: b.remove, Visit: func(class int) {
+		pos--
+		if level := shape.Depth[pos] / 2; class == noClass {
+			spared[level] += b.inside
 		} else {
-			sad[heads[node-n]] -= b.inside
+			sad[shape.Vertex[pos]], spared[level] = apart+b.touching-spared[level], 0
 		}
 	}})
 	return sad
 }
 
-func (b *pairBag) Add(v int) {
-	c := &b.classes[b.classOf[v]]
+func (b *pairBag) add(class int) {
+	c := &b.classes[class]
 	b.inside += int64(c.inBag)
 	c.inBag++
 	b.touching += int64(c.size - c.inBag)
 }
 
-func (b *pairBag) Remove(v int) {
-	c := &b.classes[b.classOf[v]]
+func (b *pairBag) remove(class int) {
+	c := &b.classes[class]
 	b.touching -= int64(c.size - c.inBag)
 	c.inBag--
 	b.inside -= int64(c.inBag)

@@ -30,6 +30,6 @@ func (t *Tree) SmallToLarge(steps Merging) error {
 	if steps.Visit == nil {
 		steps.Visit = func(int) {}
 	}
-	t.heavy().SmallToLarge(t.Len(), tree.Merging(steps))
+	t.heavy().SmallToLarge(t.heavy().Vertex, t.Len(), tree.Merging(steps))
 	return nil
 }

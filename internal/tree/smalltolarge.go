@@ -7,18 +7,18 @@ type Merging struct {
 	Drop               func(v int) bool
 }
 
-// SmallToLarge visits every vertex while the bag holds its subtree. Only the vertices numbered
-// below items ever enter the bag.
+// SmallToLarge visits every vertex while the bag holds its subtree. The steps know a position
+// by its name, usually its vertex, and only those with a name below items ever enter the bag.
 //
 // It goes through the preorder backward. A vertex's heavy child is then the position just done, and
 // is still in the bag; its light subtrees were done, and emptied out, before that.
-func (l *Layout) SmallToLarge(items int, steps Merging) {
-	m := merger{Merging: steps, shape: l, items: int32(items)}
+func (l *Layout) SmallToLarge(names []int32, items int, steps Merging) {
+	m := merger{Merging: steps, shape: l, names: names, items: int32(items)}
 	if m.Drop != nil {
 		m.dropped = make([]bool, len(l.Pos))
 	}
 	for pos := int32(len(l.Pos)) - 1; pos >= 0; pos-- {
-		v, end := int(l.Vertex[pos]), l.End(pos)
+		v, end := int(names[pos]), l.End(pos)
 		lights := end
 		if pos+1 < end {
 			lights = l.End(pos + 1)
@@ -48,6 +48,7 @@ func (l *Layout) SmallToLarge(items int, steps Merging) {
 type merger struct {
 	Merging
 	shape   *Layout
+	names   []int32
 	items   int32
 	dropped []bool // by position; nil if nothing can be dropped
 	group   []int
@@ -68,7 +69,7 @@ func (m *merger) each(lo, hi int32, visit func(v int)) {
 	for pos := lo; pos < hi; pos++ {
 		if m.dropped != nil && m.dropped[pos] {
 			pos = m.shape.End(pos) - 1
-		} else if v := m.shape.Vertex[pos]; v < m.items {
+		} else if v := m.names[pos]; v < m.items {
 			visit(int(v))
 		}
 	}
