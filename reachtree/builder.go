@@ -10,13 +10,16 @@ import (
 // When all queries are known in advance, that is faster than asking the finished tree.
 // It is not safe for concurrent use.
 type Builder struct {
-	// Until the tree is finished, each of its ranges starts at 0, and a leaf's above is an inner node.
-	tree           *Tree
-	form           Form
-	sets           unionfind.Sets
-	newest         []int32 // by leader: the inner node of its set, or -1
-	parents, turns []int32 // by inner node: its parent or -1, and how many edges were added before its own
+	// Until the tree is finished, a leaf's above is an inner node, and the memory of places and of
+	// ranges is on loan: see newest and unplaced.
+	tree    *Tree
+	form    Form
+	sets    unionfind.Sets
+	parents []int32 // by inner node, or -1
 }
+
+// newest is the inner node of a leader's set, or -1. Beside the leader's parent, it costs no cache miss of its own.
+func (b *Builder) newest(leader int32) *int32 { return &b.tree.leaves[leader].place }
 
 // NewBuilder starts with n vertices and no edges. O(n).
 func NewBuilder(n int, form Form) (*Builder, error) {
@@ -29,14 +32,10 @@ func NewBuilder(n int, form Form) (*Builder, error) {
 // newBuilder makes room for this many inner nodes.
 func newBuilder(n, room int, form Form) *Builder {
 	t := &Tree{leaves: make([]leaf, n), rangeOf: make([]span, 0, room), edgeOf: make([]int32, 0, room)}
-	newest := make([]int32, n)
-	for v := range newest {
-		newest[v], t.leaves[v].above = -1, -1
+	for v := range t.leaves {
+		t.leaves[v] = leaf{above: -1, place: -1}
 	}
-	return &Builder{
-		tree: t, form: form, sets: unionfind.New(n), newest: newest,
-		parents: make([]int32, 0, room), turns: make([]int32, 0, room),
-	}
+	return &Builder{tree: t, form: form, sets: unionfind.New(n), parents: make([]int32, 0, room)}
 }
 
 // AddEdge adds the next edge and returns its id, which counts the successful calls from 0.
@@ -80,8 +79,8 @@ func (b *Builder) add(id, u, v int32) {
 		b.adopt(second, node)
 		first = b.sets.Link(first, second)
 	}
-	b.newest[first], b.parents, b.turns = node, append(b.parents, -1), append(b.turns, turn)
-	t.edgeOf, t.rangeOf = append(t.edgeOf, id), append(t.rangeOf, span{0, b.sets.Size(first)})
+	*b.newest(first), b.parents = node, append(b.parents, -1)
+	t.edgeOf, t.rangeOf = append(t.edgeOf, id), append(t.rangeOf, unplaced(turn, b.sets.Size(first)))
 }
 
 // nodeOf returns the inner node of a leader's set, or -1. Most sets are single vertices, which need no look.
@@ -89,7 +88,7 @@ func (b *Builder) nodeOf(leader int32) int32 {
 	if b.form == MergingEdges && b.sets.Size(leader) == 1 {
 		return -1
 	}
-	return b.newest[leader]
+	return *b.newest(leader)
 }
 
 func (b *Builder) adopt(leader, node int32) {
@@ -119,7 +118,7 @@ func (b *Builder) Tree() *Tree {
 	if !b.isFinished() {
 		t.inner, _ = tree.FromParents(b.parents)
 		t.turnAt, t.leafOrder = b.parents, b.sets // their memory is free again
-		t.placeLeaves(t.placeInner(b.turns))
+		t.placeLeaves(t.placeInner())
 	}
 	return t
 }

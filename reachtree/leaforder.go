@@ -2,11 +2,18 @@ package reachtree
 
 import "github.com/cpgraph/cpgraph/internal/num"
 
+// unplaced is what an inner node keeps in its range until it has one: how many edges were added
+// before its own, and its number of vertices.
+func unplaced(turn, size int32) span { return span{turn, size} }
+
+func (s span) turnAndSize() (turn, size int32) { return s.lo, s.hi }
+
 // placeInner gives each inner node its range: the heavy child the start of its parent's, the other
 // the end. It returns the number of places taken.
-func (t *Tree) placeInner(turns []int32) (taken int32) {
+func (t *Tree) placeInner() (taken int32) {
 	for pos, node := range t.inner.Vertex {
-		lo, size := taken, t.rangeOf[node].hi
+		turn, size := t.rangeOf[node].turnAndSize()
+		lo := taken
 		switch parent := t.inner.Parent(int32(pos)); {
 		case parent < 0:
 			taken += size
@@ -15,7 +22,7 @@ func (t *Tree) placeInner(turns []int32) (taken int32) {
 		default:
 			lo = t.rangeOf[t.inner.Vertex[parent]].hi - size
 		}
-		t.turnAt[pos], t.rangeOf[node] = turns[node], span{lo, lo + size}
+		t.turnAt[pos], t.rangeOf[node] = turn, span{lo, lo + size}
 	}
 	return taken
 }
