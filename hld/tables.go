@@ -26,14 +26,11 @@ func (t *Tree) heavy() *tree.Layout {
 	if t.rising != nil {
 		t.layOutRising()
 	}
-	return &t.shape
+	return t.shape
 }
 
 func (t *Tree) layOutRising() {
-	t.layOut.Do(func() {
-		shape, _ := tree.FromParents(t.rising)
-		t.shape = *shape
-	})
+	t.layOut.Do(func() { t.shape, _ = tree.FromParents(t.rising) })
 }
 
 // extents returns the subtree of each vertex in the tour.
@@ -54,15 +51,15 @@ type meetings struct {
 	vertices []int32 // by position
 }
 
-func (t *Tree) meetings() *meetings { return t.lcas.get(t.buildMeetings) }
+func (t *Tree) meetings() *meetings { return *t.lcas.get(t.buildMeetings) }
 
-func (t *Tree) buildMeetings() meetings {
+func (t *Tree) buildMeetings() *meetings {
 	parents := make([]int32, t.n)
 	if t.rising == nil {
 		for pos := range parents {
 			parents[pos] = t.shape.Parent(int32(pos))
 		}
-		return meetings{tree.NewLCATable(t.shape.Vertex, parents), t.shape.Vertex}
+		return &meetings{tree.NewLCATable(t.shape.Vertex, parents), t.shape.Vertex}
 	}
 	vertices := make([]int32, t.n)
 	extents := tree.RisingExtents(t.rising) // not kept, since most who ask for LCAs need no subtrees
@@ -73,7 +70,7 @@ func (t *Tree) buildMeetings() meetings {
 			parents[pos] = extents[parent].Lo
 		}
 	}
-	return meetings{tree.NewLCATable(vertices, parents), vertices}
+	return &meetings{tree.NewLCATable(vertices, parents), vertices}
 }
 
 // depths returns the depth at each position of the tour.

@@ -53,12 +53,12 @@ type Tree struct {
 	fromParents bool    // the edge above v has id v
 	edgePos     []int32 // otherwise, by edge id: the position of the lower end
 	rising      []int32 // the parents, if each is less than its child; shape then waits for layOut
-	shape       tree.Layout
+	shape       *tree.Layout
 	layOut      sync.Once
 
 	tour       onDemand[[]tree.Extent]
 	tourDepths onDemand[[]int32]
-	lcas       onDemand[meetings]
+	lcas       onDemand[*meetings]
 	edgeAt     onDemand[[]int32]
 	bottoms    onDemand[[]int32]
 }
@@ -68,7 +68,7 @@ const smallTree = 64
 
 func withShape(shape *tree.Layout) *Tree {
 	n := len(shape.Pos)
-	return &Tree{n: n, isForest: n > 0 && int(shape.Size[0]) < n, climbs: n <= smallTree || shape.Shallow, shape: *shape}
+	return &Tree{n: n, isForest: n > 0 && int(shape.Size[0]) < n, climbs: n <= smallTree || shape.Shallow, shape: shape}
 }
 
 func withEdges(shape *tree.Layout, edges [][2]int) *Tree {
