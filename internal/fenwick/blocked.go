@@ -1,5 +1,7 @@
 package fenwick
 
+import "github.com/cpgraph/cpgraph/internal/paged"
+
 const blockSize = 8 // one cache line
 
 // Blocked is a Tree over blocks of values, and the prefix sums within each block. The tree is small
@@ -12,7 +14,7 @@ type Blocked struct {
 
 // NewBlocked holds n values, and has room to change one more. Fill writes them into the zeros that it is given.
 func NewBlocked(n int, fill func(values []int64)) Blocked {
-	b := Blocked{before: make([]int64, (n/blockSize+1)*blockSize), blocks: make([]int64, n/blockSize+1)}
+	b := Blocked{before: make([]int64, (n/blockSize+1)*blockSize), blocks: paged.Zeros[int64](n/blockSize + 1)}
 	fill(b.before)
 	for i, value := range b.before {
 		b.before[i] = b.blocks[i/blockSize]
@@ -41,13 +43,22 @@ func (b *Blocked) Move(i, j int32, x int64) {
 	b.blocks.Move(int(i)/blockSize, int(j)/blockSize, x)
 }
 
-// laterMasks[7-r+k] is all ones if k > r.
-var laterMasks = [2*blockSize - 1]int64{blockSize: -1, -1, -1, -1, -1, -1, -1}
+// laterMasks[r][k] is all ones if k > r.
+var laterMasks = [blockSize][blockSize]int64{
+	{0, -1, -1, -1, -1, -1, -1, -1},
+	{0, 0, -1, -1, -1, -1, -1, -1},
+	{0, 0, 0, -1, -1, -1, -1, -1},
+	{0, 0, 0, 0, -1, -1, -1, -1},
+	{0, 0, 0, 0, 0, -1, -1, -1},
+	{0, 0, 0, 0, 0, 0, -1, -1},
+	{0, 0, 0, 0, 0, 0, 0, -1},
+	{0, 0, 0, 0, 0, 0, 0, 0},
+}
 
 // addInBlock is written out, since a loop's length could not be predicted.
 func (b *Blocked) addInBlock(i uint32, x int64) {
-	block := (*[blockSize]int64)(b.before[i/blockSize*blockSize:])
-	later := (*[blockSize]int64)(laterMasks[blockSize-1-i%blockSize:])
+	first := uint(i) / blockSize * blockSize
+	block, later := b.before[first:first+blockSize:first+blockSize], &laterMasks[i%blockSize]
 	block[1] += x & later[1]
 	block[2] += x & later[2]
 	block[3] += x & later[3]
