@@ -25,9 +25,6 @@ func (c *cell) rank() int32 { return ^c.Top }
 
 func (c *cell) isPeeled() bool { return c.Top < 0 }
 
-// nextLight is, once the vertex has a position, where its next light child goes.
-func (c *cell) nextLight() *int32 { return &c.Top }
-
 func (c *cell) meet(neighbour int32) {
 	*c.neighbours() ^= neighbour
 	*c.others()++
