@@ -157,12 +157,15 @@ func (s *search[W]) fire(lo, hi int32, distance W) {
 	if s.remaining == 0 {
 		return
 	}
-	for _, index := range s.unfired.take(lo-s.hidden, hi-s.hidden) {
+	taken := s.unfired.take(lo-s.hidden, hi-s.hidden)
+	for _, index := range taken { // in a loop of their own, the cache misses overlap
+		s.firedFrom[index] = max(lo, s.graph.spans.At(int(index)).fromLo+s.hidden)
+	}
+	for _, index := range taken {
 		span := s.graph.spans.At(int(index))
 		if s.settled.nextOutside(span.toLo+s.hidden) >= span.toHi+s.hidden {
 			continue
 		}
-		s.firedFrom[index] = max(lo, span.fromLo+s.hidden)
 		if total, fits := num.AddLengths(distance, span.weight); fits {
 			s.queue.Push(num.LengthKey(total), spanItem(index))
 		} else {
