@@ -67,14 +67,18 @@ func (l *Layout) Highest(pos int32, allowed func(pos int32) bool) int32 {
 		pos = link.Up
 		link = l.Link(pos)
 	}
-	for lo := link.Top; lo < pos; {
-		if mid := lo + (pos-lo)/2; allowed(mid) {
-			pos = mid
+	lo, hi := link.Top, pos
+	if pos < l.spine { // every search there begins alike, so its first looks stay in cache
+		hi = l.spine
+	}
+	for lo < hi {
+		if mid := lo + (hi-lo)/2; mid >= pos || allowed(mid) {
+			hi = mid
 		} else {
 			lo = mid + 1
 		}
 	}
-	return pos
+	return lo
 }
 
 // AppendPath appends the vertices numbered below items on the path from a to b, if there is a path.
