@@ -20,7 +20,7 @@ func (h *Heap) Len() int { return len(h.entries) }
 func (h *Heap) Push(key uint64, item int32) {
 	if len(h.entries) == cap(h.entries) {
 		const skipped = 3 // so that four siblings share one cache line
-		h.entries = append(make([]Entry, skipped, 4*(len(h.entries)+skipped+1))[skipped:], h.entries...)
+		h.entries = append(make([]Entry, skipped, skipped+4*len(h.entries)+16)[skipped:], h.entries...)
 	}
 	h.entries = h.entries[:len(h.entries)+1]
 	h.raise(len(h.entries)-1, Entry{key, item})
