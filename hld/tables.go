@@ -23,7 +23,7 @@ func (d *onDemand[T]) get(build func() T) *T {
 
 // heavy returns the tree in heavy-first order.
 func (t *Tree) heavy() *tree.Layout {
-	if t.rising != nil {
+	if !t.bornWithShape {
 		t.layOutRising()
 	}
 	return t.shape
@@ -42,7 +42,7 @@ func (t *Tree) buildExtents() []tree.Extent {
 	if t.rising != nil {
 		return tree.RisingExtents(t.rising)
 	}
-	return t.shape.Extents()
+	return t.heavy().Extents()
 }
 
 // meetings finds LCAs as positions of the tour.
@@ -56,10 +56,11 @@ func (t *Tree) meetings() *meetings { return *t.lcas.get(t.buildMeetings) }
 func (t *Tree) buildMeetings() *meetings {
 	parents := make([]int32, t.n)
 	if t.rising == nil {
+		shape := t.heavy()
 		for pos := range parents {
-			parents[pos] = t.shape.Parent(int32(pos))
+			parents[pos] = shape.Parent(int32(pos))
 		}
-		return &meetings{tree.NewLCATable(t.shape.Vertex, parents), t.shape.Vertex}
+		return &meetings{tree.NewLCATable(shape.Vertex, parents), shape.Vertex}
 	}
 	vertices := make([]int32, t.n)
 	extents := tree.RisingExtents(t.rising) // not kept, since most who ask for LCAs need no subtrees
@@ -76,7 +77,7 @@ func (t *Tree) buildMeetings() *meetings {
 // depths returns the depth at each position of the tour.
 func (t *Tree) depths() []int32 {
 	if t.rising == nil {
-		return t.shape.Depth
+		return t.heavy().Depth
 	}
 	return *t.tourDepths.get(t.meetings().Depths)
 }

@@ -47,14 +47,15 @@ var (
 
 // Tree is a rooted tree or forest, split into heavy paths. It never changes once built.
 type Tree struct {
-	n           int
-	isForest    bool
-	climbs      bool    // climbing heavy paths takes O(1), so an LCA needs no table
-	fromParents bool    // the edge above v has id v
-	edgePos     []int32 // otherwise, by edge id: the position of the lower end
-	rising      []int32 // the parents, if each is less than its child; shape then waits for layOut
-	shape       *tree.Layout
-	layOut      sync.Once
+	n             int
+	isForest      bool
+	climbs        bool    // climbing heavy paths takes O(1), so an LCA needs no table
+	bornWithShape bool    // otherwise shape waits for layOut, as in the zero Tree
+	fromParents   bool    // the edge above v has id v
+	edgePos       []int32 // otherwise, by edge id: the position of the lower end
+	rising        []int32 // the parents, if each is less than its child
+	shape         *tree.Layout
+	layOut        sync.Once
 
 	tour       onDemand[[]tree.Extent]
 	tourDepths onDemand[[]int32]
@@ -68,7 +69,10 @@ const smallTree = 64
 
 func withShape(shape *tree.Layout) *Tree {
 	n := len(shape.Pos)
-	return &Tree{n: n, isForest: n > 0 && int(shape.Size[0]) < n, climbs: n <= smallTree || shape.Shallow, shape: shape}
+	return &Tree{
+		n: n, isForest: n > 0 && int(shape.Size[0]) < n, climbs: n <= smallTree || shape.Shallow,
+		bornWithShape: true, shape: shape,
+	}
 }
 
 func withEdges(shape *tree.Layout, edges [][2]int) *Tree {
