@@ -17,15 +17,6 @@ func (t *Tree) LCA(u, v int) (lca int, ok bool) {
 	return int(table.vertices[top]), true
 }
 
-// meet returns the positions, in the tour, of two vertices of one tree and of their LCA.
-func (t *Tree) meet(u, v int) (a, b, top int32) {
-	if t.climbs {
-		a, b = t.shape.Pos[u], t.shape.Pos[v]
-		return a, b, t.shape.LCA(a, b)
-	}
-	return t.meetings().Meet(u, v)
-}
-
 // LCAUnder is [Tree.LCA] with the tree hung from root instead, if all three are in one tree.
 // It is the vertex where the paths between the three meet. O(log n).
 func (t *Tree) LCAUnder(u, v, root int) (lca int, ok bool) {

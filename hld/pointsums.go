@@ -8,7 +8,7 @@ import (
 
 // PointSums keeps an int64 on each item, changes one item at a time, and sums parts.
 // It is faster than [Sums]. A result is exact whenever it fits an int64.
-// The first path asked about builds a table, in O(n).
+// The first path asked about may build a table, in O(n).
 type PointSums struct {
 	layout  *Layout
 	extents []tree.Extent   // by item: the subtree of its vertex, or of its lower end, in the tour
@@ -99,8 +99,11 @@ func (s *PointSums) enterWaiting() {
 // Sum returns the sum over part. O(log n).
 func (s *PointSums) Sum(part Part) int64 {
 	s.layout.builtBy("PointSums").checkOwner(part)
+	if part.isPath() && part.tree.climbs {
+		return s.sumSegments(part)
+	}
 	if part.isPath() {
-		return s.sumPath(part.tree.meet(int(part.first), int(part.last)))
+		return s.sumPath(part.tree.meetings().Meet(int(part.first), int(part.last)))
 	}
 	extents := part.tree.extents()
 	whole := extents[part.first]
@@ -116,6 +119,16 @@ func (s *PointSums) sumRange(positions tree.Extent) (sum int64) {
 		sum += a.x * int64(num.Bit(positions.Holds(s.extents[a.item].Lo)))
 	}
 	return sum + s.sums.Sum(positions.Lo, positions.Hi)
+}
+
+// sumSegments serves trees whose paths have O(1) segments, and spares them the table of descents.
+func (s *PointSums) sumSegments(part Part) (sum int64) {
+	var w walk
+	w.start(s.layout, part)
+	for w.next() {
+		sum += s.sumRange(tree.Extent{Lo: int32(w.Lo), Hi: int32(w.Hi)})
+	}
+	return sum
 }
 
 func (s *PointSums) sumPath(from, to, top int32) (sum int64) {
