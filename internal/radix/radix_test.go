@@ -29,17 +29,50 @@ func TestExtremes(t *testing.T) {
 	}
 }
 
+// compareClusters checks n weights of low bits each around a few centres, so that the top bits tie in long runs.
+func compareClusters(t *testing.T, seed uint64, n, high, low int) {
+	rng := gen.Rand(seed)
+	signed, unsigned, floats := make([]int64, n), make([]uint64, n), make([]float32, n)
+	for i := range n {
+		signed[i] = int64(rng.IntN(3)-1)<<high + rng.Int64N(1<<low)
+		unsigned[i], floats[i] = uint64(signed[i]), float32(signed[i])
+	}
+	compare(t, signed)
+	compare(t, unsigned)
+	compare(t, floats)
+}
+
+func TestSeveralBuckets(t *testing.T) {
+	for name, c := range map[string]struct{ n, high, low int }{
+		"the fewest that are dealt": {4096, 0, 30},
+		"one digit in a bucket":     {8192, 0, 14},
+		"no low bits":               {20_000, 0, 35},
+		"one low bit":               {20_000, 0, 36},
+		"empty buckets, long ties":  {20_000, 62, 12},
+		"short ties":                {20_000, 62, 40},
+	} {
+		t.Run(name, func(t *testing.T) { compareClusters(t, 1, c.n, c.high, c.low) })
+	}
+}
+
+func TestMoreWeightsThanTheBucketsAreMeantFor(t *testing.T) {
+	weights := gen.Values(gen.Rand(1), 1<<20, 0, 1e18)
+	order := radix.Order(weights, radix.Rising)
+	require.Len(t, order, len(weights))
+	for i := 1; i < len(order); i++ {
+		if a, b := order[i-1], order[i]; cmp.Or(cmp.Compare(weights[a], weights[b]), cmp.Compare(a, b)) >= 0 {
+			t.Fatalf("index %d stands before index %d", a, b)
+		}
+	}
+}
+
 func FuzzOrder(f *testing.F) {
 	testkit.Fuzz(f, func(t *testing.T, s *testkit.Script) {
-		rng, n, high, low := gen.Rand(uint64(s.Below(256))), 4*s.Below(256), s.Below(64), s.Below(63)
-		signed, unsigned, floats := make([]int64, n), make([]uint64, n), make([]float32, n)
-		for i := range n { // a few clusters, so that the top bits tie in long runs
-			signed[i] = int64(rng.IntN(3)-1)<<high + rng.Int64N(1<<low)
-			unsigned[i], floats[i] = uint64(signed[i]), float32(signed[i])
+		seed, n := uint64(s.Below(256)), 4*s.Below(256)
+		if s.Below(16) == 0 {
+			n *= 16 // enough for several buckets
 		}
-		compare(t, signed)
-		compare(t, unsigned)
-		compare(t, floats)
+		compareClusters(t, seed, n, s.Below(64), s.Below(63))
 	})
 }
 
