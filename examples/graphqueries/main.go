@@ -12,15 +12,14 @@ import (
 
 func main() { contest.Run(solve) }
 
-type query struct{ vertex, edgesLeft int }
-
 func solve(in *contest.Reader, out *contest.Writer) {
 	n, m, q := in.Count(), in.Count(), in.Count()
 	values, edges := in.Ints(n), in.Graph(n, m, 1)
-	queries, deletions, deleted := make([]query, 0, q), make([]int, 0, m), make([]bool, m)
+	nodes, edgesLeft := make([]int, 0, q), make([]int, 0, q) // by query; a node starts as the vertex
+	deletions, deleted := make([]int, 0, m), make([]bool, m)
 	for range q {
 		if in.Between(1, 2) == 1 {
-			queries = append(queries, query{vertex: in.Index(n, 1), edgesLeft: m - len(deletions)})
+			nodes, edgesLeft = append(nodes, in.Index(n, 1)), append(edgesLeft, m-len(deletions))
 		} else if id := in.Index(m, 1); !deleted[id] {
 			deletions, deleted[id] = append(deletions, id), true
 		}
@@ -37,12 +36,11 @@ func solve(in *contest.Reader, out *contest.Writer) {
 	}
 
 	builder := contest.Must(reachtree.NewBuilder(n, reachtree.MergingEdges))
-	nodes, added := make([]int, len(queries)), 0
-	for i := len(queries) - 1; i >= 0; i-- {
-		for ; added < queries[i].edgesLeft; added++ {
+	for i, added := len(nodes)-1, 0; i >= 0; i-- {
+		for ; added < edgesLeft[i]; added++ {
 			contest.Must(builder.AddEdge(additions[added][0], additions[added][1]))
 		}
-		nodes[i] = builder.Reach(queries[i].vertex)
+		nodes[i] = builder.Reach(nodes[i])
 	}
 
 	maxima := contest.Must(reachtree.NewMaxima(builder.Tree(), values))

@@ -25,7 +25,11 @@ func NewMax[T cmp.Ordered](values []T) Max[T] {
 }
 
 func greatestOfGroup[T cmp.Ordered](values []T, group int) T {
-	return greatest(values[group*maxFanout : min((group+1)*maxFanout, len(values))])
+	v := values[group*maxFanout:]
+	if len(v) < maxFanout {
+		return greatest(v)
+	}
+	return max(max(v[0], v[1], v[2], v[3]), max(v[4], v[5], v[6], v[7]))
 }
 
 // greatest takes one to eight values. Eight evenly spaced looks see them all, with no loop whose end
@@ -61,17 +65,20 @@ func (t Max[T]) Find(lo, hi int) (index int, value T) {
 	if hi-lo == 1 {
 		return lo, t[0][lo]
 	}
-	// The groups at both ends are scanned, and those between them are left to the next level.
+	// The last group is scanned, and the first if the range cuts it. The rest are left to the next level.
 	head, tail := found[T]{t[0][lo], 0, lo}, found[T]{t[0][hi-1], 0, hi - 1}
 	for level := 0; lo < hi; level++ {
-		headEnd, tailStart := min((lo|(maxFanout-1))+1, hi), max((hi-1)&^(maxFanout-1), lo)
-		if value := greatest(t[level][lo:headEnd]); value > head.value {
-			head = found[T]{value, level, lo}
+		if lo%maxFanout != 0 {
+			headEnd := min((lo|(maxFanout-1))+1, hi)
+			if value := greatest(t[level][lo:headEnd]); value > head.value {
+				head = found[T]{value, level, lo}
+			}
 		}
+		tailStart := max((hi-1)&^(maxFanout-1), lo)
 		if value := greatest(t[level][tailStart:hi]); value >= tail.value {
 			tail = found[T]{value, level, tailStart}
 		}
-		lo, hi = lo>>maxFanoutBits+1, (hi-1)>>maxFanoutBits
+		lo, hi = (lo+maxFanout-1)>>maxFanoutBits, (hi-1)>>maxFanoutBits
 	}
 	if tail.value > head.value {
 		head = tail
