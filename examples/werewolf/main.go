@@ -16,13 +16,22 @@ func solve(in *contest.Reader, out *contest.Writer) {
 	for v := range numbers {
 		numbers[v] = v
 	}
-	human := contest.Must(reachtree.NewVertexWeighted(n, edges, numbers, reachtree.Falling, reachtree.MergingEdges))
-	wolf := contest.Must(reachtree.NewVertexWeighted(n, edges, numbers, reachtree.Rising, reachtree.MergingEdges))
-	both := contest.Must(reachtree.NewOverlap(human.Tree, wolf.Tree))
-	for range q {
-		start, end := in.Index(n, 0), in.Index(n, 0)
-		least, most := in.Between(0, start), in.Between(end, n-1)
-		if both.Any(human.Reach(start, least), wolf.Reach(end, most)) {
+	starts, ends, least, most := make([]int, q), make([]int, q), make([]int, q), make([]int, q)
+	for i := range q {
+		starts[i], ends[i] = in.Index(n, 0), in.Index(n, 0)
+		least[i], most[i] = in.Between(0, starts[i]), in.Between(ends[i], n-1)
+	}
+	// grow turns each query's vertex into the node for all that it reaches within its limit.
+	grow := func(order reachtree.Order, nodes, limits []int) *reachtree.Tree {
+		tree := contest.Must(reachtree.NewVertexWeighted(n, edges, numbers, order, reachtree.MergingEdges))
+		for i, v := range nodes {
+			nodes[i] = tree.Reach(v, limits[i])
+		}
+		return tree.Tree
+	}
+	both := contest.Must(reachtree.NewOverlap(grow(reachtree.Falling, starts, least), grow(reachtree.Rising, ends, most)))
+	for i := range q {
+		if both.Any(starts[i], ends[i]) {
 			out.Int(1).Line()
 		} else {
 			out.Int(0).Line()
