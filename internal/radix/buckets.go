@@ -13,7 +13,7 @@ import (
 
 const (
 	maxTopBits     = 8
-	fewestInBucket = 1 << digitBits // on average, or clearing the digits' counts would dominate
+	fewestInBucket = 4 << digitBits // on average, or clearing the digits' counts would dominate
 	digitBits      = 11
 )
 

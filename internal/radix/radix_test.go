@@ -44,19 +44,19 @@ func compareClusters(t *testing.T, seed uint64, n, high, low int) {
 
 func TestSeveralBuckets(t *testing.T) {
 	for name, c := range map[string]struct{ n, high, low int }{
-		"the fewest that are dealt": {4096, 0, 30},
-		"one digit in a bucket":     {8192, 0, 14},
-		"no low bits":               {20_000, 0, 35},
-		"one low bit":               {20_000, 0, 36},
-		"empty buckets, long ties":  {20_000, 62, 12},
-		"short ties":                {20_000, 62, 40},
+		"the fewest that are dealt": {1 << 14, 0, 30},
+		"the narrowest keys":        {1 << 14, 0, 16},
+		"no low bits":               {1 << 15, 0, 34},
+		"one low bit":               {1 << 15, 0, 35},
+		"empty buckets, long ties":  {1 << 15, 62, 12},
+		"short ties":                {1 << 15, 62, 40},
 	} {
 		t.Run(name, func(t *testing.T) { compareClusters(t, 1, c.n, c.high, c.low) })
 	}
 }
 
 func TestMoreWeightsThanTheBucketsAreMeantFor(t *testing.T) {
-	weights := gen.Values(gen.Rand(1), 1<<20, 0, 1e18)
+	weights := gen.Values(gen.Rand(1), 1<<22, 0, 1e18)
 	order := radix.Order(weights, radix.Rising)
 	require.Len(t, order, len(weights))
 	for i := 1; i < len(order); i++ {
@@ -69,8 +69,8 @@ func TestMoreWeightsThanTheBucketsAreMeantFor(t *testing.T) {
 func FuzzOrder(f *testing.F) {
 	testkit.Fuzz(f, func(t *testing.T, s *testkit.Script) {
 		seed, n := uint64(s.Below(256)), 4*s.Below(256)
-		if s.Below(16) == 0 {
-			n *= 16 // enough for several buckets
+		if s.Below(32) == 0 {
+			n *= 32 // enough for several buckets
 		}
 		compareClusters(t, seed, n, s.Below(64), s.Below(63))
 	})
