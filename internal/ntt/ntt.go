@@ -90,32 +90,3 @@ func rootsOf(base uint64, count int) []uint64 {
 	}
 	return roots
 }
-
-// transform fills values with the transform of coefficients, each result below 4*prime.
-func (m *Multiplier) transform(values []uint64, coefficients []int64) []uint64 {
-	for i, c := range coefficients {
-		values[i] = uint64(c)
-	}
-	clear(values[len(coefficients):])
-	for half := len(values) / 2; half > 0; half /= 2 {
-		for block, root := range m.roots[:len(values)/(2*half)] {
-			for i, end := 2*half*block, 2*half*block+half; i < end; i++ {
-				x, y := fold(values[i], 2*prime), multiply(values[i+half], root)
-				values[i], values[i+half] = x+y, x+2*prime-y
-			}
-		}
-	}
-	return values
-}
-
-// invert undoes transform but for a factor of len(values), keeping values below 2*prime.
-func (m *Multiplier) invert(values []uint64) {
-	for half := 1; half < len(values); half *= 2 {
-		for block, root := range m.inverseRoots[:len(values)/(2*half)] {
-			for i, end := 2*half*block, 2*half*block+half; i < end; i++ {
-				x, y := values[i], values[i+half]
-				values[i], values[i+half] = fold(x+y, 2*prime), multiply(x+2*prime-y, root)
-			}
-		}
-	}
-}
