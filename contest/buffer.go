@@ -26,6 +26,7 @@ func (r *Reader) refill() {
 		panicUnbuilt("Reader")
 	}
 	r.out.Flush()
+	r.queue.keep(0)
 	if !r.started {
 		r.started, r.source = true, asUTF8(r.source)
 	}

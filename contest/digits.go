@@ -10,72 +10,21 @@ const (
 	eachByte    = 0x0101010101010101
 	asciiZeros  = '0' * eachByte
 	eightDigits = 100_000_000
-
-	// lookahead is the most that plainInteger looks at: two separators, a sign, 18 digits and a separator.
-	lookahead = 32
 )
 
 var powersOfTen = [9]uint64{1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, eightDigits}
 
-// plainInteger reads the common case: up to two separators, an optional minus, up to 18 digits
-// and a separator, all in the buffer. In any other case it consumes nothing.
-func (r *Reader) plainInteger() (value int64, ok bool) {
-	text := (*[lookahead]byte)(r.buffer[r.next : r.next+lookahead : r.next+lookahead])
-	at := uint(0)
-	if isSeparator(text[0]) {
-		at = 1
-		if isSeparator(text[1]) {
-			at = 2
-		}
-	}
-	word := digitsAt(text, at)
-	count := leadingDigits(word)
-	var negative int64
-	if count == 0 {
-		if text[at] != '-' {
-			return 0, false
-		}
-		at++
-		negative = -1
-		word = digitsAt(text, at)
-		count = leadingDigits(word)
-		if count == 0 {
-			return 0, false
-		}
-	}
-	magnitude := joinDigits(word << ((64 - 8*count) % 64))
-	at += count
-	if count == 8 {
-		word = digitsAt(text, at)
-		count = leadingDigits(word)
-		magnitude = magnitude*powersOfTen[count] + joinDigits(word<<(64-8*count))
-		at += count
-		for extra := 0; count == 8 && extra < 2 && text[at%lookahead]-'0' <= 9; extra++ { // a nineteenth digit may overflow
-			magnitude = 10*magnitude + uint64(text[at%lookahead]-'0')
-			at++
-		}
-	}
-	if !isSeparator(text[at%lookahead]) {
-		return 0, false
-	}
-	r.next += int(at)
-	return int64(magnitude) ^ negative - negative, true
-}
-
 // digitsAt returns eight bytes, in which a digit has become its value. The slice's known capacity spares checks.
 func digitsAt(text *[lookahead]byte, at uint) uint64 {
-	at %= 16
 	return binary.LittleEndian.Uint64(text[at:at+8:at+8]) ^ asciiZeros
 }
 
-func isSeparator(char byte) bool {
-	const separators uint64 = 1<<' ' | 1<<'\n' | 1<<'\r' | 1<<'\t'
-	return char <= ' ' && separators>>(char%64)&1 != 0
-}
+// nonDigits is nonzero in the first byte of word that is over 9, and zero before it.
+func nonDigits(word uint64) uint64 { return (word | (word + 6*eachByte)) & (0xF0 * eachByte) }
 
 // leadingDigits counts the bytes of word before the first that is over 9.
 func leadingDigits(word uint64) uint {
-	return uint(bits.TrailingZeros64((word|(word+6*eachByte))&(0xF0*eachByte))) / 8
+	return uint(bits.TrailingZeros64(nonDigits(word))) / 8
 }
 
 // joinDigits combines neighbouring digits into pairs, then fours, then all eight.

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -39,6 +40,7 @@ func TestLines(t *testing.T) {
 		{"2 \t\n# #\n  #\n", "ILL", "2|# #|  #"},
 		{"5 and more \nnext", "ILL", "5| and more |next"},
 		{"1\n\n\nx\n", "ILLL", "1|||x"},
+		{"1 02 3\n04 5\n6 7\n", "IWILIMI", "1|02|3|04 5|6|true|7"},
 		{"\n \n7\n", "LLI", "| |7"},
 		{"1\n  a\n\n b\n", "IMLMLML", "1|true|  a|true||true| b"},
 		{"ж 😀\n\n", "LML", "ж 😀|false|"},
@@ -108,22 +110,27 @@ func TestLinesDoNotWaitForTheNext(t *testing.T) {
 }
 
 // The model keeps the unread text, with one kind of line ending.
+var isSmallInteger = regexp.MustCompile(`^-?\d{1,9}$`)
+
 func FuzzLines(f *testing.F) {
 	testkit.Fuzz(f, func(t *testing.T, s *testkit.Script) {
 		rest := ""
 		for range s.Below(30) {
-			rest += testkit.Pick(s, " ", "\t", "\n", "\n", "a", "#", "ж")
+			rest += testkit.Pick(s, " ", "\t", "\n", "\n", "a", "#", "ж", "1", "1 ", " -2\n")
 		}
 		saved := strings.ReplaceAll(rest, "\n", testkit.Pick(s, "\n", "\r\n", "\r"))
 		var want []string
 		calls, afterToken, ended := "", false, false
 		for len(calls) < 12 && !ended {
-			call, words := testkit.Pick(s, "W", "L", "L", "M"), strings.Fields(rest)
+			call, words := testkit.Pick(s, "W", "L", "L", "M", "I", "I"), strings.Fields(rest)
+			if call == "I" && (len(words) == 0 || !isSmallInteger.MatchString(words[0])) {
+				call = "W"
+			}
 			calls += call
 			switch call {
 			case "M":
 				want = append(want, fmt.Sprint(len(words) > 0))
-			case "W":
+			case "W", "I":
 				ended, afterToken = len(words) == 0, true
 				if !ended {
 					_, rest, _ = strings.Cut(rest, words[0])

@@ -24,6 +24,7 @@ type Reader struct {
 	buffer [bufferSize + lookahead]byte
 	next   int // buffer[next:end] is unread; the lookahead bytes after it are zero
 	end    int
+	queue  integerQueue
 
 	source  io.Reader
 	out     *Writer
@@ -38,6 +39,13 @@ type Reader struct {
 
 // Int64 reads a decimal integer with an optional sign.
 func (r *Reader) Int64() int64 {
+	if value, ok := r.takeAny(); ok {
+		return value
+	}
+	return r.parseInt64()
+}
+
+func (r *Reader) parseInt64() int64 {
 	if value, ok := r.plainInteger(); ok {
 		return value
 	}
@@ -74,7 +82,10 @@ func (r *Reader) Uint64() uint64 {
 
 // Int reads an integer that fits an int, which has only 32 bits on some judges.
 func (r *Reader) Int() int {
-	value := r.Int64()
+	if value, ok := r.takeBetween(math.MinInt, math.MaxInt); ok {
+		return int(value)
+	}
+	value := r.parseInt64()
 	if int64(int(value)) != value {
 		r.fail("%d overflows int; use Int64", value)
 	}
@@ -86,10 +97,14 @@ func (r *Reader) Between(lo, hi int) int { return int(r.Int64Between(int64(lo), 
 
 // Int64Between is [Reader.Between] for limits that may not fit an int.
 func (r *Reader) Int64Between(lo, hi int64) int64 {
-	value, ok := r.plainInteger() // as Int64 would, with one call fewer
-	if !ok {
-		value = r.Int64()
+	if value, ok := r.takeBetween(lo, hi); ok {
+		return value
 	}
+	return r.parseBetween(lo, hi)
+}
+
+func (r *Reader) parseBetween(lo, hi int64) int64 {
+	value := r.parseInt64()
 	if value < lo || value > hi {
 		r.fail("%d is not between %d and %d", value, lo, hi)
 	}
