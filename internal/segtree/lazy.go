@@ -2,34 +2,31 @@ package segtree
 
 import "math/bits"
 
-const (
-	blockBits     = 3
-	fetchedLevels = 4
-	longRange     = 1 << 14 // shorter ranges are not worth fetching nodes ahead for
-)
+const blockBits = 3
 
 // Lazy is a segment tree with range updates. Its leaves are blocks of eight items, which keeps the
 // nodes few enough to stay in cache. A node's value includes its own tag but not those of its
 // ancestors, which are always newer. The leaves are padded with copies of the last block,
 // which no fold includes, so no identity is needed.
+//
+// Which way a route turns, and which of its nodes have tags, is as good as random. So those facts index
+// arrays or are collected into sets of heights, and few branches depend on them.
 type Lazy[S, F any] struct {
 	Algebra[S, F]
 	items  []S
-	leaves int // a power of two
-	nodes  []lazyNode[S, F]
-	// pending is the set of nodes whose tag counts. Kept apart from the tags,
-	// it spares branches from waiting for memory.
-	pending []uint64
-	// What is read early, only to bring it into cache:
-	fetchedItems  [2]S
-	fetchedValues [fetchedLevels][2]S
+	leaves int          // a power of two
+	pairs  []pair[S, F] // pairs[i] holds nodes 2i and 2i+1
+	used   heights      // where updates have put tags, which only ever move down
 }
 
-// lazyNode keeps a tag beside its value, since they are read together.
-type lazyNode[S, F any] struct {
-	value S
-	tag   F
+// pair is two siblings. At most one has a tag, since an update tags only the siblings of nodes that it has cleared.
+type pair[S, F any] struct {
+	values [2]S
+	tagged uint8 // the sideBit of that one, or 0
+	tag    F
 }
+
+func sideBit(node int) uint8 { return uint8(node&1 + 1) }
 
 // NewLazy takes over items.
 func NewLazy[S, F any](items []S, algebra Algebra[S, F]) *Lazy[S, F] {
@@ -39,15 +36,20 @@ func NewLazy[S, F any](items []S, algebra Algebra[S, F]) *Lazy[S, F] {
 	}
 	last := (len(items) - 1) >> blockBits
 	t.leaves = 1 << bits.Len(uint(last))
-	t.nodes, t.pending = make([]lazyNode[S, F], 2*t.leaves), make([]uint64, t.leaves/32+1)
-	for leaf := t.leaves; leaf < len(t.nodes); leaf++ {
-		t.nodes[leaf].value = t.foldItems(t.within(min(leaf, t.leaves+last), 0, len(items)))
+	t.pairs = make([]pair[S, F], t.leaves)
+	for leaf := t.leaves; leaf < 2*t.leaves; leaf++ {
+		*t.value(leaf) = t.foldItems(t.block(min(leaf, t.leaves+last)))
 	}
 	for node := t.leaves - 1; node > 0; node-- {
-		t.nodes[node].value = t.Combine(t.nodes[2*node].value, t.nodes[2*node+1].value)
+		*t.value(node) = t.Combine(t.pairs[node].values[0], t.pairs[node].values[1])
 	}
 	return t
 }
+
+func (t *Lazy[S, F]) value(node int) *S { return &t.pairs[node>>1].values[node&1] }
+
+// pairAt returns the pair that holds a leaf's ancestor of this height.
+func (t *Lazy[S, F]) pairAt(leaf, height int) *pair[S, F] { return &t.pairs[ancestor(leaf, height+1)] }
 
 // ends returns the leaves that hold the first and the last item of [lo, hi).
 func (t *Lazy[S, F]) ends(lo, hi int) (first, last int) {
@@ -58,6 +60,30 @@ func (t *Lazy[S, F]) ends(lo, hi int) (first, last int) {
 func (t *Lazy[S, F]) within(leaf, lo, hi int) []S {
 	start := (leaf - t.leaves) << blockBits
 	return t.items[max(lo, start):min(hi, start+1<<blockBits)]
+}
+
+func (t *Lazy[S, F]) block(leaf int) []S { return t.within(leaf, 0, len(t.items)) }
+
+// warm loads both ends of two stretches, so that their cache misses overlap with each other and with
+// those of findTags. The results only keep the loads from being dropped.
+//
+//go:noinline
+func warm[S any](head, tail []S) (_, _, _, _ S) {
+	return head[0], head[len(head)-1], tail[0], tail[len(tail)-1]
+}
+
+// findTags returns where the routes up from two leaves have tags. The part that they share counts for the first.
+// It starts at the bottom, which is the least likely to be in cache.
+func (t *Lazy[S, F]) findTags(first, last int) (onFirst, onLast heights) {
+	pairs, height := t.pairs, heights(1)
+	for ; first != last; first, last, height = first>>1, last>>1, height<<1 {
+		onFirst |= height * heights(pairs[first>>1].tagged>>(first&1)&1)
+		onLast |= height * heights(pairs[last>>1].tagged>>(last&1)&1)
+	}
+	for ; height <= t.used; first, height = first>>1, height<<1 {
+		onFirst |= height * heights(pairs[first>>1].tagged>>(first&1)&1)
+	}
+	return onFirst, onLast
 }
 
 func (t *Lazy[S, F]) foldItems(items []S) S {
@@ -73,151 +99,39 @@ func (t *Lazy[S, F]) foldItems(items []S) S {
 func (t *Lazy[S, F]) Fold(lo, hi int) S {
 	first, last := t.ends(lo, hi)
 	head, tail := t.within(first, lo, hi), t.within(last, lo, hi)
-	left, right := head[0], tail[0] // both are asked for before either is waited on
-	for _, item := range head[1:] {
-		left = t.Combine(left, item)
-	}
+	warm(head, tail)
+	onFirst, onLast := t.findTags(first, last)
+	fold, apart := t.foldItems(head), heightsApart(first, last)
 	if first != last {
-		for _, item := range tail[1:] {
-			right = t.Combine(right, item)
-		}
-		for ; first != last; first, last = first>>1, last>>1 {
-			if t.isPending(first) {
-				left = t.Apply(t.nodes[first].tag, left)
-			}
-			if t.isPending(last) {
-				right = t.Apply(t.nodes[last].tag, right)
-			}
-			if isLeft(first) && first+1 < last {
-				left = t.Combine(left, t.nodes[first+1].value)
-			}
-			if !isLeft(last) && first+1 < last {
-				right = t.Combine(t.nodes[last-1].value, right)
-			}
-		}
-		left = t.Combine(left, right)
+		afterFirst, beforeLast := siblingsBetween(first, last)
+		fold = t.Combine(t.growRight(fold, first, onFirst&apart, afterFirst), t.growLeft(t.foldItems(tail), last, onLast, beforeLast))
 	}
-	for ; first > 0; first >>= 1 {
-		if t.isPending(first) {
-			left = t.Apply(t.nodes[first].tag, left)
+	for shared := onFirst &^ apart; shared != 0; shared = shared.rest() {
+		fold = t.Apply(t.pairAt(first, shared.lowest()).tag, fold)
+	}
+	return fold
+}
+
+// growRight takes a fold up from a leaf, through these tags and right siblings.
+func (t *Lazy[S, F]) growRight(fold S, leaf int, tags, siblings heights) S {
+	for tags|siblings != 0 {
+		if tags.startsBy(siblings) {
+			fold, tags = t.Apply(t.pairAt(leaf, tags.lowest()).tag, fold), tags.rest()
+		} else {
+			fold, siblings = t.Combine(fold, t.pairAt(leaf, siblings.lowest()).values[1]), siblings.rest()
 		}
 	}
-	return left
+	return fold
 }
 
-// Set replaces item i.
-func (t *Lazy[S, F]) Set(i int, value S) {
-	leaf, _ := t.ends(i, i+1)
-	t.pushAbove(leaf, leaf)
-	t.pushIntoItems(leaf)
-	t.items[i] = value
-	t.nodes[leaf].value = t.foldItems(t.within(leaf, 0, len(t.items)))
-	t.pullAbove(leaf)
-}
-
-// Update applies update to every item in [lo, hi).
-func (t *Lazy[S, F]) Update(lo, hi int, update F) {
-	first, last := t.ends(lo, hi)
-	t.fetchedItems = [2]S{t.items[lo], t.items[hi-1]}
-	if hi-lo > longRange {
-		t.fetchNodes(first, last)
-	}
-	t.pushAbove(first, last)
-	t.updateLeaf(first, lo, hi, update)
-	if first != last {
-		t.updateLeaf(last, lo, hi, update)
-		for nodes := t.nodes; !areSiblings(first, last); first, last = first>>1, last>>1 {
-			if isLeft(first) {
-				t.act(first+1, update)
-			}
-			if !isLeft(last) {
-				t.act(last-1, update)
-			}
-			nodes[first>>1].value = t.Combine(nodes[leftOfPair(first)].value, nodes[rightOfPair(first)].value)
-			nodes[last>>1].value = t.Combine(nodes[leftOfPair(last)].value, nodes[rightOfPair(last)].value)
+// growLeft is growRight for left siblings.
+func (t *Lazy[S, F]) growLeft(fold S, leaf int, tags, siblings heights) S {
+	for tags|siblings != 0 {
+		if tags.startsBy(siblings) {
+			fold, tags = t.Apply(t.pairAt(leaf, tags.lowest()).tag, fold), tags.rest()
+		} else {
+			fold, siblings = t.Combine(t.pairAt(leaf, siblings.lowest()).values[0], fold), siblings.rest()
 		}
 	}
-	t.pullAbove(first)
-}
-
-// fetchNodes loads the lowest ancestors of two leaves, which are the least likely to be in cache,
-// so that those misses overlap.
-func (t *Lazy[S, F]) fetchNodes(first, last int) {
-	for height := range fetchedLevels {
-		t.fetchedValues[height][0], t.fetchedValues[height][1] = t.nodes[first>>height].value, t.nodes[last>>height].value
-	}
-}
-
-func (t *Lazy[S, F]) pullAbove(node int) {
-	for nodes := t.nodes; node > 1; node >>= 1 {
-		nodes[node>>1].value = t.Combine(nodes[leftOfPair(node)].value, nodes[rightOfPair(node)].value)
-	}
-}
-
-func (t *Lazy[S, F]) updateLeaf(leaf, lo, hi int, update F) {
-	t.pushIntoItems(leaf)
-	t.applyToItems(t.within(leaf, lo, hi), update)
-	t.nodes[leaf].value = t.foldItems(t.within(leaf, 0, len(t.items)))
-}
-
-func (t *Lazy[S, F]) applyToItems(items []S, update F) {
-	for i, item := range items {
-		items[i] = t.Apply(update, item)
-	}
-}
-
-func (t *Lazy[S, F]) isPending(node int) bool { return t.pending[node>>6]>>(node&63)&1 != 0 }
-
-func (t *Lazy[S, F]) clearPending(node int) { t.pending[node>>6] &^= 1 << (node & 63) }
-
-func (t *Lazy[S, F]) act(node int, update F) {
-	value := &t.nodes[node].value
-	*value = t.Apply(update, *value)
-	t.tag(node, update)
-}
-
-func (t *Lazy[S, F]) tag(node int, update F) {
-	if t.isPending(node) {
-		update = t.Compose(update, t.nodes[node].tag)
-	}
-	t.nodes[node].tag = update
-	t.pending[node>>6] |= 1 << (node & 63)
-}
-
-// pushAbove clears the tags above two leaves.
-// The values on the two routes go stale, and the caller computes them again.
-func (t *Lazy[S, F]) pushAbove(first, last int) {
-	t.pushDown(first, bits.Len(uint(first))-1)
-	t.pushDown(last, bits.Len(uint(first^last))-1)
-}
-
-// pushDown clears the tags of this many nearest ancestors of a leaf. What they owe is carried down,
-// and stored only beside the route and at the leaf.
-func (t *Lazy[S, F]) pushDown(leaf, ancestors int) {
-	height := ancestors
-	for height > 0 && !t.isPending(ancestor(leaf, height)) {
-		height--
-	}
-	if height <= 0 {
-		return
-	}
-	owed := t.nodes[ancestor(leaf, height)].tag
-	t.clearPending(ancestor(leaf, height))
-	for height--; height > 0; height-- {
-		node := ancestor(leaf, height)
-		t.act(node^1, owed)
-		if t.isPending(node) {
-			owed = t.Compose(owed, t.nodes[node].tag)
-			t.clearPending(node)
-		}
-	}
-	t.act(leaf^1, owed)
-	t.tag(leaf, owed)
-}
-
-func (t *Lazy[S, F]) pushIntoItems(leaf int) {
-	if t.isPending(leaf) {
-		t.clearPending(leaf)
-		t.applyToItems(t.within(leaf, 0, len(t.items)), t.nodes[leaf].tag)
-	}
+	return fold
 }

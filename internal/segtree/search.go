@@ -109,13 +109,13 @@ func (t *Lazy[S, F]) settled(value S, above owed[F]) S {
 func (s *lazySearch[S, F]) below(node, start, width int, above owed[F], holds func(S) bool) (int, bool) {
 	t := s.tree
 	lo, hi := max(s.lo, start), min(s.hi, start+width)
-	if lo >= hi || hi-lo == width && s.scan.pass(t.settled(t.nodes[node].value, above), holds) {
+	if lo >= hi || hi-lo == width && s.scan.pass(t.settled(*t.value(node), above), holds) {
 		return 0, false
 	}
-	if t.isPending(node) && above.present {
-		above.update = t.Compose(above.update, t.nodes[node].tag)
-	} else if t.isPending(node) {
-		above = owed[F]{t.nodes[node].tag, true}
+	if p := &t.pairs[node>>1]; p.tagged == sideBit(node) && above.present {
+		above.update = t.Compose(above.update, p.tag)
+	} else if p.tagged == sideBit(node) {
+		above = owed[F]{p.tag, true}
 	}
 	if node >= t.leaves {
 		for i := range hi - lo {
