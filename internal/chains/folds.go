@@ -9,33 +9,44 @@ import (
 type Folds[S any] struct {
 	plan        plan
 	combine     func(first, second S) S
-	down, up    []S // by slot; one slice if commutative
+	down, up    operands[S] // the same if commutative
 	commutative bool
 }
 
+// operands is by side and then by node. Hops read only left operands, which so take half the cache.
+type operands[S any] [2][]S
+
+const left, right = 0, 1
+
+func newOperands[S any](nodes int) operands[S] {
+	return operands[S]{make([]S, nodes), make([]S, nodes)}
+}
+
+func (o *operands[S]) at(slot balance.Slot) *S { return &o[slot&1][slot.Node()] }
+
 // NewFolds starts with a value for each position. O(n).
 func NewFolds[S any](shape *tree.Layout, values []S, combine func(first, second S) S, commutative bool) *Folds[S] {
-	f := &Folds[S]{plan: newPlan(shape), combine: combine, down: make([]S, 2*len(values)), commutative: commutative}
+	f := &Folds[S]{plan: newPlan(shape), combine: combine, down: newOperands[S](len(values)), commutative: commutative}
 	f.up = f.down
 	if !commutative {
-		f.up = make([]S, 2*len(values))
+		f.up = newOperands[S](len(values))
 	}
 	for pos, value := range values {
 		slot := f.plan.leaves[pos]
-		f.down[slot], f.up[slot] = value, value
+		*f.down.at(slot), *f.up.at(slot) = value, value
 		for slot.IsRight() { // which completes its node
-			slot = f.pull(slot)
+			slot = f.pull(slot.Node())
 		}
 	}
 	return f
 }
 
-// pull computes the node that reads slot, and returns the slot of its result.
-func (f *Folds[S]) pull(slot balance.Slot) balance.Slot {
-	result := f.plan.nodes[slot.Node()]
-	f.down[result] = f.combine(f.down[slot.Left()], f.down[slot.Right()])
+// pull computes a node, and returns the slot of its result.
+func (f *Folds[S]) pull(node int32) balance.Slot {
+	result := f.plan.nodes[node]
+	*f.down.at(result) = f.combine(f.down[left][node], f.down[right][node])
 	if !f.commutative {
-		f.up[result] = f.combine(f.up[slot.Right()], f.up[slot.Left()])
+		*f.up.at(result) = f.combine(f.up[right][node], f.up[left][node])
 	}
 	return result
 }
@@ -43,21 +54,24 @@ func (f *Folds[S]) pull(slot balance.Slot) balance.Slot {
 // Set replaces the value at a position.
 func (f *Folds[S]) Set(pos int, value S) {
 	slot := f.plan.leaves[pos]
-	f.down[slot], f.up[slot] = value, value
+	*f.down.at(slot), *f.up.at(slot) = value, value
 	for f.plan.nodes[slot.Node()] != noNode {
-		slot = f.pull(slot)
+		slot = f.pull(slot.Node())
 	}
 }
 
 // Fold combines the path between two positions of one tree, leaving out its top if skipTop is 1.
 func (f *Folds[S]) Fold(from, to, skipTop int32) Partial[S] {
+	if len(f.plan.hops) >= manyPositions {
+		f.warm(from, to)
+	}
 	var head, tail Partial[S]
 	// The later end hops. Its stretch cannot hold the LCA unless it holds the other end too.
 	for hops := f.plan.hops; hops[max(from, to)].start > min(from, to); {
 		if from > to {
-			head, from = head.Then(f.up[balance.LeftOf(from)], f.combine), hops[from].above
+			head, from = head.Then(f.up[left][from], f.combine), hops[from].above
 		} else {
-			tail, to = tail.After(f.down[balance.LeftOf(to)], f.combine), hops[to].above
+			tail, to = tail.After(f.down[left][to], f.combine), hops[to].above
 		}
 	}
 	switch {
@@ -69,13 +83,31 @@ func (f *Folds[S]) Fold(from, to, skipTop int32) Partial[S] {
 	return head.Join(tail, f.combine)
 }
 
+const (
+	manyPositions = 1 << 15 // fewer stay in cache
+	warmedHops    = 8       // higher ones are shared by many paths, and stay too
+)
+
+// warm takes the first hops from both ends side by side, so that their cache misses overlap.
+// The results only keep the loads from being dropped.
+//
+//go:noinline
+func (f *Folds[S]) warm(from, to int32) (rising, falling S) {
+	hops, up, down := f.plan.hops, f.up[left], f.down[left]
+	for count := 0; count < warmedHops && min(from, to) >= 0; count++ {
+		rising, falling = up[from], down[to]
+		from, to = hops[from].above, hops[to].above
+	}
+	return rising, falling
+}
+
 // falling folds the positions from first to last, which end the left operand of node last.
 func (f *Folds[S]) falling(first, last int32) S {
 	slot := f.plan.leaves[first]
-	fold := f.down[slot]
+	fold := *f.down.at(slot)
 	for ; slot.Node() < last; slot = f.plan.nodes[slot.Node()] {
 		if !slot.IsRight() {
-			fold = f.combine(fold, f.down[slot.Right()])
+			fold = f.combine(fold, f.down[right][slot.Node()])
 		}
 	}
 	return fold
@@ -84,10 +116,10 @@ func (f *Folds[S]) falling(first, last int32) S {
 // rising is falling the other way.
 func (f *Folds[S]) rising(last, first int32) S {
 	slot := f.plan.leaves[first]
-	fold := f.up[slot]
+	fold := *f.up.at(slot)
 	for ; slot.Node() < last; slot = f.plan.nodes[slot.Node()] {
 		if !slot.IsRight() {
-			fold = f.combine(f.up[slot.Right()], fold)
+			fold = f.combine(f.up[right][slot.Node()], fold)
 		}
 	}
 	return fold
