@@ -112,6 +112,20 @@ func BenchmarkPointSums(b *testing.B) {
 	})
 }
 
+func BenchmarkSumBatch(b *testing.B) {
+	testkit.Bench(b, func(shape gen.Shape, n int) func(int) {
+		tree, query := randomTree(shape, n), testkit.Queries(n)
+		sums := testkit.Must(hld.NewPointSums(tree.Vertices(), make([]int64, n)))
+		sums.Sum(tree.Path(0, 1))
+		batch := sums.Batch(func(int64) {})
+		return func(i int) {
+			v, _ := query(2 * i)
+			batch.Sum(tree.Path(query(2*i + 1)))
+			batch.Add(v, 1)
+		}
+	})
+}
+
 func BenchmarkFolds(b *testing.B) {
 	testkit.Bench(b, func(shape gen.Shape, n int) func(int) {
 		tree, query := randomTree(shape, n), testkit.Queries(n)

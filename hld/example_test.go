@@ -164,6 +164,19 @@ func ExampleCheckDP() {
 	// Output: hld: the grouping of Join matters: at vertex 0, got {height:5 length:0}, want {height:6 length:0}
 }
 
+func ExamplePointSums_Batch() {
+	tree, _ := hld.FromParents([]int{-1, 0, 0, 2, 2})
+	sums, _ := hld.NewPointSums(tree.Vertices(), []int64{1, 2, 3, 4, 5})
+	batch := sums.Batch(func(sum int64) { fmt.Println(sum) })
+	batch.Sum(tree.Subtree(2))
+	batch.Add(0, 100)
+	batch.Sum(tree.Path(1, 3))
+	batch.Flush()
+	// Output:
+	// 12
+	// 110
+}
+
 func ExampleTree_LCAs() {
 	tree, _ := hld.FromParents([]int{-1, 0, 0, 2, 2})
 	next := 0

@@ -93,6 +93,8 @@ func FuzzLargeValues(f *testing.F) {
 			texts[v] = string(rune('a' + v))
 		}
 		sums, folds := testkit.Must(hld.NewPointSums(tree.Vertices(), values)), testkit.Must(hld.NewFolds(tree.Vertices(), texts, concatenation))
+		var wantLater, gotLater []int64
+		batch := testkit.Must(hld.NewPointSums(tree.Vertices(), values)).Batch(func(sum int64) { gotLater = append(gotLater, sum) })
 		for range 30 {
 			u, v := rng.IntN(n), rng.IntN(n)
 			path, _ := want.path(u, v)
@@ -101,6 +103,7 @@ func FuzzLargeValues(f *testing.F) {
 			case kind == 0:
 				values[u], texts[u] = values[u]+int64(v), texts[v]
 				sums.Add(u, int64(v))
+				batch.Add(u, int64(v))
 				folds.Set(u, texts[u])
 				continue
 			case kind == 1 && path != nil:
@@ -120,7 +123,11 @@ func FuzzLargeValues(f *testing.F) {
 			}
 			summary, _ := summarise(values, items)
 			testkit.Equal(t, [2]int64{summary.Sum, values[v]}, [2]int64{sums.Sum(part), sums.Get(v)})
+			batch.Sum(part)
+			wantLater = append(wantLater, summary.Sum)
 		}
+		batch.Flush()
+		require.Equal(t, wantLater, gotLater)
 	})
 }
 
@@ -150,9 +157,44 @@ func TestWaitingAdditions(t *testing.T) {
 	}
 }
 
+// Additions still wait in the PointSums when its batch starts, and the batch fills several times.
+func TestSumBatchOnLargeTrees(t *testing.T) {
+	const n = 1 << 16
+	for _, shape := range gen.Shapes {
+		tree, values := randomTree(shape, n), gen.Values(gen.Rand(1), n-1, 0, 9)
+		points, plain := testkit.Must(hld.NewPointSums(tree.Edges(), values)), testkit.Must(hld.NewSums(tree.Edges(), values))
+		points.Set(0, 77)
+		plain.Set(0, 77)
+		var want, got []int64
+		batch := points.Batch(func(sum int64) { got = append(got, sum) })
+		for _, pair := range gen.Pairs(gen.Rand(2), n, 300) {
+			u, v := pair[0], pair[1]
+			if edge, ok := tree.EdgeAbove(u); ok {
+				batch.Add(edge, 1000)
+				plain.Set(edge, plain.Get(edge)+1000)
+			}
+			for _, part := range []hld.Part{tree.Subtree(0), tree.SubtreeUnder(0, v), tree.Path(u, v)} {
+				batch.Sum(part)
+				want = append(want, plain.Sum(part))
+			}
+		}
+		assert.NotEmpty(t, got)
+		batch.Flush()
+		batch.Flush()
+		assert.Equal(t, want, got)
+		assert.Equal(t, plain.Sum(tree.Subtree(0)), points.Sum(tree.Subtree(0)))
+	}
+}
+
 func TestBatchPanics(t *testing.T) {
 	tree, ignore := randomTree(gen.Path, 3), func(int, bool) {}
+	sums := testkit.Must(hld.NewPointSums(tree.Vertices(), make([]int64, 3)))
+	batch := sums.Batch(func(int64) { assert.Fail(t, "a refused sum was answered") })
+	defer batch.Flush()
+	assert.Panics(t, func() { batch.Sum(randomTree(gen.Path, 3).Subtree(0)) })
 	for want, query := range map[string]func(){
+		"hld: answer is nil":                                func() { sums.Batch(nil) },
+		"hld: item = 3 is outside [0, 3)":                   func() { batch.Add(3, 1) },
 		"hld: count = -1 is negative; it must be 0 or more": func() { tree.LCAs(-1, nil, nil) },
 		"hld: v = 3 is outside [0, 3)":                      func() { tree.LCAs(1, func() (u, v int) { return 0, 3 }, ignore) },
 		"hld: u = -1 is outside [0, 3)":                     func() { tree.Jumps(1, func() (u, v, k int) { return -1, 0, 0 }, ignore) },

@@ -82,13 +82,13 @@ func (s *PointSums) enter(extent tree.Extent, x int64) {
 }
 
 func (s *PointSums) enterWaiting() {
-	descents := &s.descents.value
-	for _, a := range s.waiting {
-		extent := s.extents[a.item]
-		s.sums.Fetch(extent.Lo)
-		if descents.IsBuilt() {
-			descents.Fetch(extent.Lo)
-		}
+	var positions [mostWaiting]int32
+	for i, a := range s.waiting {
+		positions[i] = s.extents[a.item].Lo
+	}
+	s.sums.Fetch(positions[:])
+	if descents := &s.descents.value; descents.IsBuilt() {
+		descents.Fetch(positions[:])
 	}
 	for _, a := range s.waiting {
 		s.enter(s.extents[a.item], a.x)
@@ -141,11 +141,21 @@ func (s *PointSums) sumPath(from, to, top int32) (sum int64) {
 }
 
 func (s *PointSums) buildDescents() fenwick.Blocked {
-	return fenwick.NewBlocked(s.layout.tree.n, func(descents []int64) {
-		for _, extent := range s.extents {
+	t := s.layout.tree
+	return fenwick.NewBlocked(t.n, func(descents []int64) {
+		spread := func(extent tree.Extent) {
 			value := s.sums.Sum(extent.Lo, extent.Lo+1)
 			descents[extent.Lo] += value
 			descents[extent.Hi] -= value
+		}
+		if t.rising != nil {
+			for _, extent := range s.extents {
+				spread(extent)
+			}
+			return
+		}
+		for pos, size := range t.heavy().Size { // in this order, memory is read in sequence
+			spread(tree.Extent{Lo: int32(pos), Hi: int32(pos) + size})
 		}
 	})
 }

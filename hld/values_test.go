@@ -99,7 +99,10 @@ func FuzzReadyMade(f *testing.F) {
 		want := s.Values(s.items, -3, 3)
 		sums, points := testkit.Must(hld.NewSums(s.layout, want)), testkit.Must(hld.NewPointSums(s.layout, want))
 		stats, folds := testkit.Must(hld.NewStats(s.layout, want)), testkit.Must(hld.NewFolds(s.layout, want, addition))
+		var wantLater, gotLater []int64
+		batch := testkit.Must(hld.NewPointSums(s.layout, want)).Batch(func(sum int64) { gotLater = append(gotLater, sum) })
 		for range 20 {
+			before := slices.Clone(want)
 			part, items := s.part(t)
 			switch x := int64(s.Between(-3, 3)) << testkit.Pick(script, 0, 0, 40); s.Below(4) {
 			case 0:
@@ -129,7 +132,14 @@ func FuzzReadyMade(f *testing.F) {
 			summary, ok := summarise(want, items)
 			testkit.Equal(t, testkit.Maybe(summary, ok), testkit.Maybe(stats.Fold(part)))
 			testkit.Equal(t, [3]int64{summary.Sum, summary.Sum, summary.Sum}, [3]int64{sums.Sum(part), points.Sum(part), folds.Fold(part)})
+			for item, old := range before {
+				batch.Add(item, want[item]-old)
+			}
+			batch.Sum(part)
+			wantLater = append(wantLater, summary.Sum)
 		}
+		batch.Flush()
+		require.Equal(t, wantLater, gotLater)
 	})
 }
 

@@ -1,5 +1,6 @@
 // Pathsum solves Library Checker's vertex_add_path_sum.
 // A path's sum comes from the sums between the root and its ends and their LCA.
+// No query depends on an answer, so they go in batches.
 package main
 
 import (
@@ -14,11 +15,13 @@ func solve(in *contest.Reader, out *contest.Writer) {
 	values := in.Int64s(n)
 	tree := contest.Must(hld.New(n, in.Graph(n, n-1, 0), 0))
 	sums := contest.Must(hld.NewPointSums(tree.Vertices(), values))
+	batch := sums.Batch(func(sum int64) { out.Int64(sum).Line() })
 	for range q {
 		if kind, u := in.Between(0, 1), in.Index(n, 0); kind == 0 {
-			sums.Add(u, in.Int64())
+			batch.Add(u, in.Int64())
 		} else {
-			out.Int64(sums.Sum(tree.Path(u, in.Index(n, 0)))).Line()
+			batch.Sum(tree.Path(u, in.Index(n, 0)))
 		}
 	}
+	batch.Flush()
 }

@@ -27,8 +27,14 @@ func NewBlocked(n int, fill func(values []int64)) Blocked {
 // IsBuilt is false of the zero Blocked.
 func (b *Blocked) IsBuilt() bool { return b.before != nil }
 
-// Fetch loads what a change to value i needs. Fetching several first lets their cache misses overlap.
-func (b *Blocked) Fetch(i int32) { b.fetched += b.before[i] }
+// Fetch loads what changes and sums at these indices need, so that their cache misses overlap.
+func (b *Blocked) Fetch(indices []int32) {
+	sum := b.fetched
+	for _, i := range indices {
+		sum += b.before[i]
+	}
+	b.fetched = sum
+}
 
 // Add adds x to value i.
 func (b *Blocked) Add(i int32, x int64) {

@@ -37,7 +37,7 @@ var withMethods = []reflect.Type{
 	typeOf[euler.Graph](), typeOf[euler.Trail](),
 	typeOf[hld.Tree](), typeOf[hld.Layout](), typeOf[hld.PointSums](), typeOf[hld.Sums](), typeOf[hld.Stats](),
 	typeOf[hld.Folds[int]](), typeOf[hld.Lazy[int, int]](), typeOf[hld.OrderStats[int]](), typeOf[hld.Painting[int]](),
-	typeOf[hld.Weighted[int]](), typeOf[hld.Rerooted[int]](), typeOf[hld.DynamicDP[int, int]](),
+	typeOf[hld.Weighted[int]](), typeOf[hld.Rerooted[int]](), typeOf[hld.DynamicDP[int, int]](), typeOf[hld.SumBatch](),
 	typeOf[reachtree.Tree](), typeOf[reachtree.Weighted[int]](), typeOf[reachtree.Builder](),
 	typeOf[reachtree.Maxima[int]](), typeOf[reachtree.Overlap](),
 	typeOf[segtreegraph.Graph[int]](), typeOf[segtreegraph.Paths[int]](),

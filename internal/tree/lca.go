@@ -89,6 +89,14 @@ func (t *LCATable) Warm(vertices []int32) (sum int32) {
 	return sum
 }
 
+// AppendPositions appends the position of each vertex.
+func (t *LCATable) AppendPositions(dst, vertices []int32) []int32 {
+	for _, v := range vertices {
+		dst = append(dst, t.ends[v].pos)
+	}
+	return dst
+}
+
 // Depths returns the depth at each position.
 func (t *LCATable) Depths() []int32 {
 	depths := make([]int32, len(t.parents))
