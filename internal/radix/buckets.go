@@ -28,12 +28,12 @@ func bucketOrder[W num.Number](weights []W, direction Direction, least uint64, w
 	var counts [1 << maxTopBits]int32
 	next := counts[:1<<topBits]
 	for _, weight := range weights {
-		next[(key(weight)^uint64(direction)-least)>>(middleBits+lowBits)]++
+		next[offset(weight, direction, least)>>(middleBits+lowBits)]++
 	}
 	entries, scratch := make([]uint64, len(weights)), make([]uint64, slices.Max(next))
 	toStarts(next)
 	for i, weight := range weights {
-		k := (key(weight) ^ uint64(direction) - least) >> lowBits
+		k := offset(weight, direction, least) >> lowBits
 		slot := &next[k>>middleBits]
 		entries[*slot] = entryOf(k, uint32(i))
 		*slot++
@@ -43,7 +43,7 @@ func bucketOrder[W num.Number](weights []W, direction Direction, least uint64, w
 	for _, end := range next {
 		sorted, other := sortEntries(entries[start:end], scratch[:end-start], middleBits)
 		if lowBits > 0 {
-			breakTies(sorted, other, lowBits, func(i uint32) uint64 { return key(weights[i]) ^ uint64(direction) - least })
+			breakTies(sorted, other, lowBits, func(i uint32) uint64 { return offset(weights[i], direction, least) })
 		}
 		for i, entry := range sorted {
 			order[int(start)+i] = int32(entry)

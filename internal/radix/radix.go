@@ -34,11 +34,11 @@ func Order[W num.Number](weights []W, direction Direction) []int32 {
 func countingOrder[W num.Number](weights []W, direction Direction, least uint64, count int) []int32 {
 	next, order := make([]int32, count), make([]int32, len(weights))
 	for _, weight := range weights {
-		next[key(weight)^uint64(direction)-least]++
+		next[offset(weight, direction, least)]++
 	}
 	toStarts(next)
 	for i, weight := range weights {
-		slot := &next[key(weight)^uint64(direction)-least]
+		slot := &next[offset(weight, direction, least)]
 		order[*slot] = int32(i)
 		*slot++
 	}
@@ -50,6 +50,11 @@ func toStarts(counts []int32) {
 	for i, count := range counts {
 		counts[i], start = start, start+count
 	}
+}
+
+// offset is how far the key of a weight, taken in a direction, is above the least such key.
+func offset[W num.Number](weight W, direction Direction, least uint64) uint64 {
+	return key(weight) ^ uint64(direction) - least
 }
 
 const signBit = 1 << 63
