@@ -59,6 +59,9 @@ func (l *Layout) ChildToward(top, pos int32) int32 {
 	return top + 1
 }
 
+// A binary search takes branches, whose guesses fetch memory early, until this few positions are left.
+const nearPositions = 32
+
 // Highest climbs from pos for as long as the next ancestor is allowed, with O(log n) calls.
 // Once one ancestor is not allowed, none above it may be.
 func (l *Layout) Highest(pos int32, allowed func(pos int32) bool) int32 {
@@ -71,12 +74,15 @@ func (l *Layout) Highest(pos int32, allowed func(pos int32) bool) int32 {
 	if pos < l.spine { // every search there begins alike, so its first looks stay in cache
 		hi = l.spine
 	}
-	for lo < hi {
+	for hi-lo > nearPositions {
 		if mid := lo + (hi-lo)/2; mid >= pos || allowed(mid) {
 			hi = mid
 		} else {
 			lo = mid + 1
 		}
+	}
+	for size := min(hi, pos) - lo; size > 0; size >>= 1 {
+		lo += choose(allowed(lo+size>>1), 0, size-size>>1)
 	}
 	return lo
 }
