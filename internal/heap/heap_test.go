@@ -48,6 +48,34 @@ func FuzzQueue(f *testing.F) {
 	})
 }
 
+// Only a long queue has a backlog. Keys come in rounds: spread or crowded, above the last one out or anywhere.
+func FuzzLongQueue(f *testing.F) {
+	testkit.Fuzz(f, func(t *testing.T, s *testkit.Script) {
+		var q heap.Queue
+		var keys, waiting []uint64
+		var last uint64
+		rng := gen.Rand(uint64(s.Below(256)))
+		for _, round := range []struct{ pushes, pops int }{{17_000, 0}, {0, 0}, {0, 0}, {0, 0}, {0, 30_000}} {
+			base, shift := testkit.Pick(s, last, last, 0, math.MaxUint64-9), s.Between(0, 64)
+			for range round.pushes + testkit.Pick(s, 3, 100, 3000) {
+				key := base + rng.Uint64()>>shift
+				q.Push(key, int32(len(keys)))
+				keys, waiting = append(keys, key), append(waiting, key)
+			}
+			slices.Sort(waiting)
+			count := min(len(waiting), round.pops+testkit.Pick(s, 1, 40, 700, 17_500))
+			for _, want := range waiting[:count] {
+				q.Stage()
+				key, item := q.Pop()
+				testkit.Equal(t, [2]uint64{want, want}, [2]uint64{key, keys[item]})
+				last, keys[item] = key, ^key // so that no item comes out twice
+			}
+			waiting = waiting[count:]
+			testkit.Equal(t, len(waiting), q.Len())
+		}
+	})
+}
+
 func BenchmarkPopPush(b *testing.B) {
 	var h heap.Heap
 	rng := gen.Rand(1)

@@ -6,29 +6,47 @@ const Batch = 16
 // Queue is a Heap that takes out its least entries a batch at a time. Knowing what comes next lets
 // the caller load the memory for all of them at once, and not wait for each in turn.
 type Queue struct {
-	heap   Heap
-	staged [Batch]Entry // the first count, by falling key; none is greater than any in the heap
-	count  int
+	heap     Heap
+	backlog  *backlog     // nil until the heap has grown large
+	unstaged int          // in the heap and the backlog
+	staged   [Batch]Entry // the first count, by falling key; none is greater than any that is not staged
+	count    int
 }
 
 // Len returns the number of entries.
-func (q *Queue) Len() int { return q.count + q.heap.Len() }
+func (q *Queue) Len() int { return q.count + q.unstaged }
 
 // Push adds an entry.
 func (q *Queue) Push(key uint64, item int32) {
-	if q.count == 0 || key >= q.staged[0].Key {
-		q.heap.Push(key, item)
-		return
-	}
-	if q.count == Batch {
-		q.heap.Push(q.staged[0].Key, q.staged[0].Item)
+	const largeHeap = 1 << 14 // a smaller one stays in cache
+	e := Entry{key, item}
+	if q.count > 0 && key < q.staged[0].Key {
+		if q.count < Batch {
+			q.insertStaged(e)
+			return
+		}
+		greatest := q.staged[0]
 		q.count = copy(q.staged[:], q.staged[1:])
+		q.insertStaged(e)
+		e = greatest
 	}
+	q.unstaged++
+	if q.unstaged == largeHeap && q.backlog == nil {
+		q.backlog = &backlog{}
+	}
+	if q.backlog != nil && e.Key > q.backlog.limit {
+		q.backlog.push(e)
+	} else {
+		q.heap.Push(e.Key, e.Item)
+	}
+}
+
+func (q *Queue) insertStaged(e Entry) {
 	i := q.count
-	for ; i > 0 && q.staged[i-1].Key < key; i-- {
+	for ; i > 0 && q.staged[i-1].Key < e.Key; i-- {
 		q.staged[i] = q.staged[i-1]
 	}
-	q.staged[i], q.count = Entry{key, item}, q.count+1
+	q.staged[i], q.count = e, q.count+1
 }
 
 // Stage must come before each Pop. If it had to take a new batch, it returns that.
@@ -36,8 +54,12 @@ func (q *Queue) Stage() []Entry {
 	if q.count > 0 {
 		return nil
 	}
-	q.count = min(Batch, q.heap.Len())
+	q.count = min(Batch, q.unstaged)
+	q.unstaged -= q.count
 	for i := q.count - 1; i >= 0; i-- {
+		if q.backlog != nil {
+			q.backlog.supply(&q.heap)
+		}
 		q.staged[i].Key, q.staged[i].Item = q.heap.Pop()
 	}
 	return q.staged[:q.count]
