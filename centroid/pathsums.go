@@ -66,24 +66,27 @@ func newSummingSplitter(n int, edges [][2]int, values []int64, owners string, co
 
 type pathCounter struct {
 	table   counter.Table
-	sums    []int64 // by member: its value, and then the sum from the centroid down to it
+	dense   counter.Dense // faster, where the sums are close enough together
+	sums    []int64       // by member: its value, and then the sum from the centroid down to it
 	atDepth []int64
 	count   int64
 }
 
 func newPathCounter(n int) pathCounter {
-	return pathCounter{table: counter.New(), sums: make([]int64, n), atDepth: make([]int64, n)}
+	return pathCounter{table: counter.New(), dense: counter.NewDense(2 * n), sums: make([]int64, n), atDepth: make([]int64, n)}
 }
 
 // countThrough counts the pairs of members in different branches, or with the centroid, whose sums
-// add up to target. Each branch is matched against the earlier ones before it joins them.
+// add up to target.
 func (p *pathCounter) countThrough(members []member, target int64) {
 	sums, count := p.sums[:len(members)], p.count
 	lastBranch := 0
+	var least, most int64
 	for i := 1; i < len(members); i++ {
 		depth := members[i].depth
 		sums[i] += p.atDepth[depth-1]
 		p.atDepth[depth] = sums[i]
+		least, most = min(least, sums[i]), max(most, sums[i])
 		if sums[i] == target {
 			count++
 		}
@@ -91,18 +94,44 @@ func (p *pathCounter) countThrough(members []member, target int64) {
 			lastBranch = i
 		}
 	}
-	if lastBranch > 1 {
-		p.table.Reset(lastBranch)
+	switch {
+	case lastBranch <= 1:
+	case p.dense.Start(least, most):
+		count += p.matchDense(members, lastBranch, target)
+	default:
+		count += p.matchHashed(members, lastBranch, target)
 	}
+	p.count = count
+}
+
+// matchHashed matches each branch against the earlier ones, and then lets it join them.
+func (p *pathCounter) matchHashed(members []member, lastBranch int, target int64) (count int64) {
+	p.table.Reset(lastBranch)
 	for lo := 1; lo < lastBranch; {
 		mid := lo + int(members[lo].size)
-		for _, sum := range sums[lo:mid] {
+		for _, sum := range p.sums[lo:mid] {
 			p.table.Add(sum)
 		}
-		for _, sum := range sums[mid : mid+int(members[mid].size)] {
+		for _, sum := range p.sums[mid : mid+int(members[mid].size)] {
 			count += int64(p.table.Count(target - sum))
 		}
 		lo = mid
 	}
-	p.count = count
+	return count
+}
+
+// matchDense is matchHashed for the other counter. Through an interface, their methods would not inline.
+func (p *pathCounter) matchDense(members []member, lastBranch int, target int64) (count int64) {
+	for lo := 1; lo < lastBranch; {
+		mid := lo + int(members[lo].size)
+		for _, sum := range p.sums[lo:mid] {
+			p.dense.Add(sum)
+		}
+		for _, sum := range p.sums[mid : mid+int(members[mid].size)] {
+			count += int64(p.dense.Count(target - sum))
+		}
+		lo = mid
+	}
+	p.dense.Finish(p.sums[1:lastBranch])
+	return count
 }

@@ -1,4 +1,4 @@
-// Package counter counts int64 keys in a hash table that is cheap to empty and resize.
+// Package counter counts int64 keys in tables that are cheap to empty and reuse.
 package counter
 
 import (

@@ -2,6 +2,7 @@ package counter_test
 
 import (
 	"fmt"
+	"math"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -32,6 +33,29 @@ func FuzzTable(f *testing.F) {
 				want[key]++
 				testkit.Equal(t, want[-key], table.Count(-key))
 			}
+		}
+	})
+}
+
+func FuzzDense(f *testing.F) {
+	testkit.Fuzz(f, func(t *testing.T, s *testkit.Script) {
+		dense := counter.NewDense(20)
+		testkit.Equal(t, false, dense.Start(math.MinInt64, math.MaxInt64))
+		for range 3 {
+			least, spread := testkit.Pick[int64](s, -9, 0, math.MinInt64, math.MaxInt64-21), s.Between(0, 21)
+			testkit.Equal(t, spread < 20, dense.Start(least, least+int64(spread)))
+			if spread >= 20 {
+				continue
+			}
+			keys, want := s.Values(s.Below(40), 0, spread), map[int64]int32{}
+			for i := range keys {
+				keys[i] += least
+				dense.Add(keys[i])
+				want[keys[i]]++
+				asked := testkit.Pick(s, least, least, 1<<32) + int64(s.Between(-3, 24))
+				testkit.Equal(t, want[asked], dense.Count(asked))
+			}
+			dense.Finish(keys)
 		}
 	})
 }
