@@ -119,7 +119,7 @@ func (s *search[W]) settle(slot int32, distance W) {
 		arc := s.graph.arc(next)
 		if to := arc.to + s.hidden; !s.settled.has(to) {
 			if s.queue.Len() == 0 && arc.to >= 0 { // no batch will load this ahead, and it may be needed next
-				s.fetched += s.graph.lastArc[arc.to]
+				s.fetched += s.graph.arc(max(s.graph.lastArc[arc.to], 1)).to // any arc will do if it has none
 			}
 			s.relax(to, arc.weight, label[W]{distance: distance, from: slot, via: next})
 		}

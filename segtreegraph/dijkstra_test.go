@@ -195,6 +195,25 @@ func TestMillionVertices(t *testing.T) {
 	}
 }
 
+// Every length is tried, since a long way back is followed differently from some step on.
+func TestLongPathsThroughHubs(t *testing.T) {
+	const n = 1200
+	g := testkit.Must(segtreegraph.New[int64](n))
+	for v := range n - 1 {
+		if v%2 == 0 {
+			testkit.Must(g.AddSetToSet([]int{v}, []int{v + 1}, 1))
+		} else {
+			testkit.Must(g.AddEdge(v, v+1, 1))
+		}
+	}
+	paths := testkit.Must(g.ShortestPaths(0))
+	for v := range n {
+		path, _ := paths.PathTo(v)
+		require.True(t, slices.Equal(testkit.Where(v+1, testkit.Always), path.Vertices), v)
+		require.True(t, slices.Equal(path.Vertices[:v], path.Edges), v)
+	}
+}
+
 func TestConcurrentUse(t *testing.T) {
 	g := rangeGraph(gen.Random, 500)
 	paths := testkit.Must(g.ShortestPaths(0))

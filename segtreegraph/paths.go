@@ -74,20 +74,50 @@ func (p *Paths[W]) PathTo(v int) (path Path[W], ok bool) {
 	if !ok {
 		return path, false
 	}
-	// Each step back is a cache miss, so they are taken once and kept.
-	var steps paged.List[[2]int32]
-	for at := p.labels[int(p.hidden)+v]; at.via != viaSource; at = p.labels[at.from] {
-		if at.from >= p.hidden {
-			steps.Append([2]int32{at.from - p.hidden, at.via})
+	slots := p.wayBack(p.hidden + int32(v))
+	entered := make([]int, 0, slots.Len()-1) // the slot after each vertex
+	path.Vertices = make([]int, 0, slots.Len())
+	for i := slots.Len() - 1; i > 0; i-- {
+		if slot := *slots.At(i); slot >= p.hidden {
+			path.Vertices, entered = append(path.Vertices, int(slot-p.hidden)), append(entered, int(*slots.At(i - 1)))
 		}
 	}
-	path.Vertices, path.Edges = make([]int, steps.Len()+1), make([]int, steps.Len())
-	for i := range path.Edges {
-		step := steps.At(steps.Len() - 1 - i)
-		path.Vertices[i], path.Edges[i] = int(step[0]), int(p.edgeID(step[1]))
-	}
-	path.Vertices[steps.Len()] = v
+	path.Vertices, path.Edges = append(path.Vertices, v), p.edgesInto(entered)
 	return path, true
+}
+
+// wayBack returns the slots from this one back to its source. Each step is a cache miss, so a way that
+// proves long, which pays for it, goes on through a compact copy of the steps.
+func (l *labelling[W]) wayBack(slot int32) (slots paged.List[int32]) {
+	for long := 1000 + len(l.labels)/32; slots.Len() < long; slot = l.labels[slot].from {
+		slots.Append(slot)
+		if l.labels[slot].via == viaSource {
+			return slots
+		}
+	}
+	before := make([]int32, len(l.labels))
+	for i, way := range l.labels {
+		before[i] = way.from
+		if way.via == viaSource {
+			before[i] = -1
+		}
+	}
+	for ; slot >= 0; slot = before[slot] {
+		slots.Append(slot)
+	}
+	return slots
+}
+
+// edgesInto replaces each slot by the id of the edge that it was entered by.
+func (p *Paths[W]) edgesInto(slots []int) (edges []int) {
+	vias, edges := slots, slots
+	for i, slot := range slots { // in a loop of their own, the cache misses overlap
+		vias[i] = int(p.labels[slot].via)
+	}
+	for i, via := range vias {
+		edges[i] = int(p.edgeID(int32(via)))
+	}
+	return edges
 }
 
 func (p *Paths[W]) edgeID(via int32) int32 {
