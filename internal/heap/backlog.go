@@ -57,7 +57,9 @@ func (b *backlog) supply(h *Heap) {
 			bit++
 		}
 		lowest := &b.buckets[bit]
-		chunks, isFew := append(lowest.full, lowest.last), bit == 0 || len(lowest.full) < fewChunks
+		chunks := lowest.full
+		chunks = append(chunks, lowest.last)
+		isFew := bit == 0 || len(chunks) <= fewChunks
 		b.floor, lowest.full, lowest.last = lowest.least, chunks[:0], nil
 		if isFew {
 			b.limit = b.floor | (1<<max(bit-1, 0) - 1) // the last key that the bucket could hold
