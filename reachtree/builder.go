@@ -116,7 +116,8 @@ func (b *Builder) Reach(v int) (node int) {
 func (b *Builder) Tree() *Tree {
 	t := b.tree
 	if !b.isFinished() {
-		t.inner = tree.FromLaterParents(b.parents)
+		// The order of peeling settles ties in the leaf order, which users can see.
+		t.inner, _ = tree.FromParents(b.parents)
 		t.turnAt, t.leafOrder = b.parents, b.sets // their memory is free again
 		t.placeLeaves(t.placeInner())
 	}

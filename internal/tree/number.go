@@ -1,30 +1,15 @@
 package tree
 
-import (
-	"slices"
-
-	"github.com/cpgraph/cpgraph/internal/num"
-)
+import "github.com/cpgraph/cpgraph/internal/num"
 
 // A peeled forest is numbered without a search: sizes flow up in the order of peeling, and positions
 // flow down in the reverse order. A vertex goes by its rank in that order meanwhile, so each loop reads
 // its own data in sequence, and knows the parents in advance: their cache misses overlap.
 
 // layout numbers the forest and uses it up. Every array that it needs ends up in the result.
-func (p Peeled) layout() *Layout { return number(p.Order, p.parentRanks(), p.cells) }
-
-// FromLaterParents lays out a forest in which each parent is greater than its child, or -1.
-// The vertices are then their own ranks, and nothing needs peeling.
-func FromLaterParents(parents []int32) *Layout {
-	order := make([]int32, len(parents))
-	for v := range order {
-		order[v] = int32(v)
-	}
-	return number(order, slices.Clone(parents), make([]cell, len(parents)))
-}
-
-// number is given the vertex and the parent's rank at each rank, and spare cells.
-func number(order, parents []int32, cells []cell) *Layout {
+func (p Peeled) layout() *Layout {
+	order, cells := p.Order, p.cells
+	parents := p.parentRanks()
 	sizes := measure(parents, cells)
 	positions := place(parents, sizes, cells)
 

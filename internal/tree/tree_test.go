@@ -34,7 +34,7 @@ func TestHighestOnLongPaths(t *testing.T) {
 		parents[v] = int32(v + 1)
 	}
 	parents[length-1], parents[2*length-1] = -1, -1
-	layout := tree.FromLaterParents(parents)
+	layout, _ := tree.FromParents(parents)
 	for pos := range int32(len(parents)) {
 		for top := layout.Root(pos); top <= pos; top++ {
 			testkit.Equal(t, top, layout.Highest(pos, func(above int32) bool {
@@ -43,29 +43,6 @@ func TestHighestOnLongPaths(t *testing.T) {
 			}))
 		}
 	}
-}
-
-func FuzzLaterParents(f *testing.F) {
-	testkit.Fuzz(f, func(t *testing.T, s *testkit.Script) {
-		parents := make([]int32, s.Between(0, 30))
-		want, sizes := make([]int, len(parents)), make([]int32, len(parents))
-		for v := range parents {
-			want[v], sizes[v] = -1, sizes[v]+1
-			if parent := s.Between(v+1, len(parents)); parent < len(parents) {
-				want[v], sizes[parent] = parent, sizes[parent]+sizes[v]
-			}
-			parents[v] = int32(want[v])
-		}
-		layout := tree.FromLaterParents(parents)
-		require.Equal(t, want, layout.Parents())
-		for v, parent := range parents {
-			testkit.Equal(t, sizes[v], layout.Size[layout.Pos[v]])
-			if parent >= 0 {
-				require.True(t, layout.Contains(layout.Pos[parent], layout.Pos[v]))
-				require.LessOrEqual(t, sizes[v], layout.Size[layout.Pos[parent]+1], "the heavy child comes first")
-			}
-		}
-	})
 }
 
 func FuzzForests(f *testing.F) {
