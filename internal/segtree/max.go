@@ -44,13 +44,13 @@ func (t Max[T]) Ends(lo, hi int) T { return max(t[0][lo], t[0][hi-1]) }
 
 // Set replaces value i.
 func (t Max[T]) Set(i int, value T) {
-	for level := 0; t[level][i] != value; level++ {
-		t[level][i] = value
-		if level+1 == len(t) {
+	for _, values := range t {
+		if values[i] == value {
 			return
 		}
+		values[i] = value
 		i >>= maxFanoutBits
-		value = greatestOfGroup(t[level], i)
+		value = greatestOfGroup(values, i)
 	}
 }
 
@@ -68,14 +68,15 @@ func (t Max[T]) Find(lo, hi int) (index int, value T) {
 	// The last group is scanned, and the first if the range cuts it. The rest are left to the next level.
 	head, tail := found[T]{t[0][lo], 0, lo}, found[T]{t[0][hi-1], 0, hi - 1}
 	for level := 0; lo < hi; level++ {
+		values := t[level]
 		if lo%maxFanout != 0 {
 			headEnd := min((lo|(maxFanout-1))+1, hi)
-			if value := greatest(t[level][lo:headEnd]); value > head.value {
+			if value := greatest(values[lo:headEnd]); value > head.value {
 				head = found[T]{value, level, lo}
 			}
 		}
 		tailStart := max((hi-1)&^(maxFanout-1), lo)
-		if value := greatest(t[level][tailStart:hi]); value >= tail.value {
+		if value := greatest(values[tailStart:hi]); value >= tail.value {
 			tail = found[T]{value, level, tailStart}
 		}
 		lo, hi = (lo+maxFanout-1)>>maxFanoutBits, (hi-1)>>maxFanoutBits
@@ -85,11 +86,12 @@ func (t Max[T]) Find(lo, hi int) (index int, value T) {
 	}
 	// The first entry of that scan to hold the value leads down to it.
 	for level, index := head.level, head.entry; ; level, index = level-1, index*maxFanout {
-		for t[level][index] != head.value {
+		values := t[level]
+		for values[index] != head.value {
 			index++
 		}
 		if level == 0 {
-			return index, t[0][index]
+			return index, values[index]
 		}
 	}
 }
