@@ -1,5 +1,7 @@
 package hld
 
+import "github.com/cpgraph/cpgraph/internal/tree"
+
 // batchSize is how many queries are answered in a row, with nothing between them to keep their
 // cache misses from overlapping.
 const batchSize = 256
@@ -41,10 +43,8 @@ func (t *Tree) Jumps(count int, ask func() (u, v, k int), answer func(vertex int
 			pkg.NotNegative("k", k)
 			ends[2*i], ends[2*i+1], steps[i] = int32(u), int32(v), k
 		}
-		for i, v := range ends[:2*size] {
-			ends[i] = shape.Pos[v]
-		}
-		shape.Warm(append(climbers[:0], ends[:2*size]...))
+		tree.Warm(shape.Depth, shape.ToPositions(ends[:2*size]))
+		shape.WarmClimbs(append(climbers[:0], ends[:2*size]...))
 		results := climbers[:size]
 		for i := range results {
 			results[i] = shape.Jump(ends[2*i], ends[2*i+1], steps[i])

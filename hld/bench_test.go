@@ -112,7 +112,7 @@ func BenchmarkPointSums(b *testing.B) {
 	})
 }
 
-func BenchmarkSumBatch(b *testing.B) {
+func BenchmarkPointSumsBatch(b *testing.B) {
 	testkit.Bench(b, func(shape gen.Shape, n int) func(int) {
 		tree, query := randomTree(shape, n), testkit.Queries(n)
 		sums := testkit.Must(hld.NewPointSums(tree.Vertices(), make([]int64, n)))
@@ -145,6 +145,17 @@ func BenchmarkSums(b *testing.B) {
 		return func(i int) {
 			sums.Add(tree.Path(query(2*i)), 1)
 			sums.Sum(tree.Path(query(2*i + 1)))
+		}
+	})
+}
+
+func BenchmarkSumsBatch(b *testing.B) {
+	testkit.Bench(b, func(shape gen.Shape, n int) func(int) {
+		tree, query := randomTree(shape, n), testkit.Queries(n)
+		batch := testkit.Must(hld.NewSums(tree.Vertices(), make([]int64, n))).Batch(func(int64) {})
+		return func(i int) {
+			batch.Add(tree.Path(query(2*i)), 1)
+			batch.Sum(tree.Path(query(2*i + 1)))
 		}
 	})
 }

@@ -177,6 +177,16 @@ func ExamplePointSums_Batch() {
 	// 110
 }
 
+func ExampleSums_Batch() {
+	tree, _ := hld.FromParents([]int{-1, 0, 0, 2, 2})
+	sums, _ := hld.NewSums(tree.Vertices(), make([]int64, 5))
+	batch := sums.Batch(func(sum int64) { fmt.Println(sum) })
+	batch.Add(tree.Path(1, 3), 10)
+	batch.Sum(tree.Subtree(2))
+	batch.Flush()
+	// Output: 20
+}
+
 func ExampleTree_LCAs() {
 	tree, _ := hld.FromParents([]int{-1, 0, 0, 2, 2})
 	next := 0

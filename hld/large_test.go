@@ -158,7 +158,7 @@ func TestWaitingAdditions(t *testing.T) {
 }
 
 // Additions still wait in the PointSums when its batch starts, and the batch fills several times.
-func TestSumBatchOnLargeTrees(t *testing.T) {
+func TestPointSumsBatchOnLargeTrees(t *testing.T) {
 	const n = 1 << 16
 	for _, shape := range gen.Shapes {
 		tree, values := randomTree(shape, n), gen.Values(gen.Rand(1), n-1, 0, 9)
@@ -184,6 +184,42 @@ func TestSumBatchOnLargeTrees(t *testing.T) {
 		assert.Equal(t, want, got)
 		assert.Equal(t, plain.Sum(tree.Subtree(0)), points.Sum(tree.Subtree(0)))
 	}
+}
+
+func TestSumsBatchFillsAndFlushes(t *testing.T) {
+	const n = 5000
+	for _, shape := range gen.Shapes {
+		tree, values := randomTree(shape, n), gen.Values(gen.Rand(1), n, 0, 9)
+		batched, plain := testkit.Must(hld.NewSums(tree.Vertices(), values)), testkit.Must(hld.NewSums(tree.Vertices(), values))
+		var want, got []int64
+		batch := batched.Batch(func(sum int64) { got = append(got, sum) })
+		for i, pair := range gen.Pairs(gen.Rand(2), n, 1000) {
+			part := []hld.Part{tree.Subtree(pair[0]), tree.SubtreeUnder(pair[0], pair[1]), tree.Path(pair[0], pair[1])}[i%3]
+			if i%2 == 0 {
+				batch.Add(part, int64(i))
+				plain.Add(part, int64(i))
+			} else {
+				batch.Sum(part)
+				want = append(want, plain.Sum(part))
+			}
+		}
+		assert.NotEmpty(t, got)
+		batch.Flush()
+		assert.Equal(t, want, got)
+		assert.Equal(t, plain.Sum(tree.Subtree(0)), batched.Sum(tree.Subtree(0)))
+	}
+}
+
+func TestSumsBatchPanics(t *testing.T) {
+	tree, other := randomTree(gen.Path, 3), randomTree(gen.Path, 3)
+	sums := testkit.Must(hld.NewSums(tree.Vertices(), make([]int64, 3)))
+	batch := sums.Batch(func(int64) { assert.Fail(t, "a refused sum was answered") })
+	const foreign = "hld: the part does not come from this structure's tree"
+	assert.PanicsWithValue(t, "hld: answer is nil", func() { sums.Batch(nil) })
+	assert.PanicsWithValue(t, foreign, func() { batch.Add(other.Subtree(0), 1) })
+	assert.PanicsWithValue(t, foreign, func() { batch.Sum(hld.Part{}) })
+	batch.Flush()
+	assert.Zero(t, sums.Sum(tree.Subtree(0)))
 }
 
 func TestBatchPanics(t *testing.T) {

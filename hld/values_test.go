@@ -143,6 +143,34 @@ func FuzzReadyMade(f *testing.F) {
 	})
 }
 
+func FuzzSumsBatch(f *testing.F) {
+	testkit.Fuzz(f, func(t *testing.T, script *testkit.Script) {
+		s := chooseScene(script)
+		values := s.Values(s.items, -3, 3)
+		var want, got []int64
+		batch := testkit.Must(hld.NewSums(s.layout, values)).Batch(func(sum int64) { got = append(got, sum) })
+		for range 20 {
+			switch part, items := s.part(t); s.Below(5) {
+			case 0, 1:
+				x := int64(s.Between(-3, 3))
+				batch.Add(part, x)
+				for _, item := range items {
+					values[item] += x
+				}
+			case 2, 3:
+				summary, _ := summarise(values, items)
+				batch.Sum(part)
+				want = append(want, summary.Sum)
+			default:
+				batch.Flush()
+				require.Equal(t, want, got)
+			}
+		}
+		batch.Flush()
+		require.Equal(t, want, got)
+	})
+}
+
 func FuzzMonoids(f *testing.F) {
 	testkit.Fuzz(f, func(t *testing.T, script *testkit.Script) {
 		s := chooseScene(script)

@@ -122,14 +122,9 @@ func (l *Layout) Jump(a, b int32, k int) int32 {
 	return l.Ancestor(a, int32(k))
 }
 
-// Warm loads what climbs from these positions will read, and uses up the slice. One climb is a chain of
-// cache misses, so they are followed side by side. The result only keeps the loads from being dropped.
-//
-//go:noinline
-func (l *Layout) Warm(positions []int32) (sum int32) {
-	for _, pos := range positions {
-		sum += l.Depth[pos]
-	}
+// WarmClimbs loads what climbs from these positions will read, and uses up the slice.
+// One climb is a chain of cache misses, so they are followed side by side.
+func (l *Layout) WarmClimbs(positions []int32) {
 	for len(positions) > 0 {
 		climbing := 0
 		for _, pos := range positions {
@@ -140,6 +135,16 @@ func (l *Layout) Warm(positions []int32) (sum int32) {
 		for i, pos := range positions {
 			positions[i] = Link(l.links[pos]).Up
 		}
+	}
+}
+
+// Warm loads the values at these indices, in a loop so short that the cache misses overlap.
+// The result only keeps the loads from being dropped.
+//
+//go:noinline
+func Warm(values, indices []int32) (sum int32) {
+	for _, i := range indices {
+		sum += values[i]
 	}
 	return sum
 }

@@ -31,6 +31,14 @@ func (l *Layout) Link(pos int32) Link {
 	return Link(l.links[pos])
 }
 
+// ToPositions replaces each vertex by its position, and returns the slice.
+func (l *Layout) ToPositions(vertices []int32) []int32 {
+	for i, v := range vertices {
+		vertices[i] = l.Pos[v]
+	}
+	return vertices
+}
+
 // EdgePositions returns the position of the lower end of each edge of the tree.
 func (l *Layout) EdgePositions(edges [][2]int) []int32 {
 	lower := make([]int32, len(edges))

@@ -2,10 +2,10 @@ package hld
 
 import "github.com/cpgraph/cpgraph/internal/tree"
 
-// SumBatch holds back the additions and sums of a [PointSums], and carries out many at once, in order.
-// On a large tree that is faster, when no step depends on an earlier sum. Call [SumBatch.Flush] at the end,
-// and before using the PointSums itself. A SumBatch is not safe for concurrent use.
-type SumBatch struct {
+// PointSumsBatch holds back the additions and sums of a [PointSums], and carries out many at once, in order.
+// On a large tree that is faster, when no step depends on an earlier sum. Call [PointSumsBatch.Flush] at
+// the end, and before using the PointSums itself. A batch is not safe for concurrent use.
+type PointSumsBatch struct {
 	sums   *PointSums
 	answer func(sum int64)
 	steps  []sumStep
@@ -22,30 +22,30 @@ type sumStep struct {
 
 // Batch returns an empty batch, which calls answer with each sum in turn. It works ahead,
 // so answer must use neither s nor the batch. O(1).
-func (s *PointSums) Batch(answer func(sum int64)) *SumBatch {
+func (s *PointSums) Batch(answer func(sum int64)) *PointSumsBatch {
 	s.layout.builtBy("PointSums")
 	if answer == nil {
 		pkg.Panicf("answer is nil")
 	}
-	return &SumBatch{sums: s, answer: answer}
+	return &PointSumsBatch{sums: s, answer: answer}
 }
 
-func (b *SumBatch) built() *PointSums {
+func (b *PointSumsBatch) built() *PointSums {
 	if b.sums == nil {
-		pkg.Unbuilt("SumBatch", "PointSums.Batch")
+		pkg.Unbuilt("PointSumsBatch", "PointSums.Batch")
 	}
 	return b.sums
 }
 
 // Add asks for [PointSums.Add]. O(log n) amortised.
-func (b *SumBatch) Add(item int, x int64) {
+func (b *PointSumsBatch) Add(item int, x int64) {
 	pkg.Index("item", item, len(b.built().extents))
 	b.items = append(b.items, int32(item))
 	b.push(sumStep{item: int32(item), x: x})
 }
 
 // Sum asks for [PointSums.Sum]. O(log n) amortised.
-func (b *SumBatch) Sum(part Part) {
+func (b *PointSumsBatch) Sum(part Part) {
 	b.built().layout.checkOwner(part)
 	if !part.isPath() {
 		b.subtrees = append(b.subtrees, part.first)
@@ -55,7 +55,7 @@ func (b *SumBatch) Sum(part Part) {
 	b.push(sumStep{part: part})
 }
 
-func (b *SumBatch) push(step sumStep) {
+func (b *PointSumsBatch) push(step sumStep) {
 	b.steps = append(b.steps, step)
 	if len(b.steps) == batchSize {
 		b.Flush()
@@ -63,7 +63,7 @@ func (b *SumBatch) push(step sumStep) {
 }
 
 // Flush carries out the steps that are waiting. O(log n) for each.
-func (b *SumBatch) Flush() {
+func (b *PointSumsBatch) Flush() {
 	s := b.built()
 	b.warm()
 	var results [batchSize]int64
@@ -82,7 +82,7 @@ func (b *SumBatch) Flush() {
 }
 
 // warm loads most of what the steps will read, in loops short enough for the cache misses to overlap.
-func (b *SumBatch) warm() {
+func (b *PointSumsBatch) warm() {
 	s, t := b.sums, b.sums.layout.tree
 	var buffer [2 * batchSize]int32
 	changed := appendExtents(buffer[:0], s.extents, b.items)
