@@ -65,7 +65,8 @@ func NewRooted(n int, edges [][2]int, roots ...int) (*Forest, error) {
 func newForest(s *skeleton, edges [][2]int) *Forest {
 	n := len(s.Order)
 	blockOf, heads := s.blocks()
-	f := &Forest{shape: *layOut(blockOf, heads), edgeBlock: make([]int32, len(edges))}
+	shape, _ := tree.FromParents(parentsOf[int32](blockOf, heads))
+	f := &Forest{shape: *shape, edgeBlock: make([]int32, len(edges))}
 	for id, edge := range edges {
 		lower, _ := s.lowerFirst(int32(edge[0]), int32(edge[1]))
 		f.edgeBlock[id] = blockOf[lower]
@@ -105,11 +106,6 @@ func parentsOf[I int | int32](blockOf, heads []int32) []I {
 		parents[n+block] = I(head)
 	}
 	return parents
-}
-
-func layOut(blockOf, heads []int32) *tree.Layout {
-	shape, _ := tree.FromParents(parentsOf[int32](blockOf, heads))
-	return shape
 }
 
 // position checks the query argument with this name.

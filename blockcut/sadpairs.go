@@ -21,9 +21,27 @@ func SadPairs[C comparable](n int, edges [][2]int, colours []C) ([]int64, error)
 	if err != nil {
 		return nil, err
 	}
-	shape := layOut(s.blocks())
+	shape, _ := tree.FromParents(parentsWithoutBridges(s))
 	bag, apart := newPairBag(shape, colours)
 	return bag.countSad(shape, n, apart), nil
+}
+
+// parentsWithoutBridges is the block-cut forest with nodes only for the blocks that have a cycle.
+// The lower end of a bridge has the same vertices below it, and takes its place.
+func parentsWithoutBridges(s *skeleton) []int32 {
+	n := int32(len(s.Order))
+	parents := make([]int32, n, 2*n)
+	for v := range n {
+		parents[v] = s.Parent(v)
+		if s.heads[v] != onNoCycle && s.groups.Find(v) == v {
+			parents[v] = int32(len(parents))
+			parents = append(parents, s.heads[v])
+		}
+	}
+	for v := range n {
+		parents[v] = parents[s.groups.Find(v)]
+	}
+	return parents
 }
 
 // pairBag counts pairs within classes: a class is the vertices of one colour in one component.
@@ -73,22 +91,23 @@ func newPairBag[C comparable](shape *tree.Layout, colours []C) (bag *pairBag, ap
 }
 
 // countSad uses that removing v parts every pair that touches its subtree,
-// except those inside one of its child blocks' subtrees.
+// except those inside one of its children's subtrees.
 func (b *pairBag) countSad(shape *tree.Layout, n int, apart int64) []int64 {
 	sad := make([]int64, n)
 	if n == 0 {
 		return sad
 	}
-	// By the depth of a vertex, halved: the pairs inside its child blocks that were visited so far.
-	spared := make([]int64, slices.Max(shape.Depth)/2+1)
+	// At one more than the depth of a node: the pairs inside its children that were visited so far.
+	spared := make([]int64, slices.Max(shape.Depth)+2)
 	pos := len(shape.Vertex) // the visits go backward through the positions
 	shape.SmallToLarge(b.classAt, len(b.classes), tree.Merging{Add: b.add, Remove: b.remove, Visit: func(class int) {
 		pos--
-		if level := shape.Depth[pos] / 2; class == noClass {
-			spared[level] += b.inside
-		} else {
-			sad[shape.Vertex[pos]], spared[level] = apart+b.touching-spared[level], 0
+		depth := shape.Depth[pos]
+		if class != noClass {
+			sad[shape.Vertex[pos]] = apart + b.touching - spared[depth+1]
 		}
+		spared[depth] += b.inside
+		spared[depth+1] = 0
 	}})
 	return sad
 }
