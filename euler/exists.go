@@ -1,7 +1,7 @@
 package euler
 
 import (
-	"math/bits"
+	"math"
 
 	"github.com/cpgraph/cpgraph/internal/check"
 	"github.com/cpgraph/cpgraph/internal/paged"
@@ -28,44 +28,53 @@ func checkCounted(n int, edges [][2]int, counts []int64, direction Direction, al
 	if err := pkg.Length("counts", len(counts), "edges", len(edges)); err != nil {
 		return err
 	}
-	balances := paged.Zeros[balance](n)
+	net := balances{low: paged.Zeros[int64](n), wraps: paged.Zeros[int32](n)}
 	for id, count := range counts {
 		if count < 0 {
 			return pkg.Errorf(ErrWeight, "%s: count %d is negative", check.Edge(id, edges[id]), count)
 		}
-		if u, v := edges[id][0], edges[id][1]; count > 0 && u != v {
-			balances[u].add(count)
-			balances[v].add(-count)
+		if u, v := edges[id][0], edges[id][1]; u != v {
+			net.move(u, v, count)
 		}
 	}
-	surplus := make([]int32, n)
-	for v, b := range balances {
-		surplus[v] = b.surplus(direction)
-	}
-	if err := allow(findEnds(surplus, direction)); err != nil {
+	if err := allow(findEnds(net.surpluses(direction), direction)); err != nil {
 		return err
 	}
 	return checkConnected(n, edges, counts)
 }
 
-// balance is a 128-bit sum.
-type balance struct{ high, low uint64 }
-
-func (b *balance) add(x int64) {
-	low, carry := bits.Add64(b.low, uint64(x), 0)
-	b.high, b.low = b.high+uint64(x>>63)+carry, low
+// balances holds each vertex's out-degree less its in-degree, as low + wraps·2⁶⁴.
+type balances struct {
+	low   []int64
+	wraps []int32
 }
 
-// surplus is an entry of surpluses, with 2 standing for anything beyond ±1.
-func (b balance) surplus(direction Direction) int32 {
-	switch value := int64(b.low); {
-	case direction == Undirected:
-		return int32(value & 1)
-	case -1 <= value && value <= 1 && int64(b.high) == value>>63:
-		return int32(value)
-	default:
-		return 2
+// move adds a count that is not negative to the balance of u, and takes it from that of v.
+func (b *balances) move(u, v int, count int64) {
+	if b.low[u] > math.MaxInt64-count {
+		b.wraps[u]++
 	}
+	if b.low[v] < math.MinInt64+count {
+		b.wraps[v]--
+	}
+	b.low[u] += count
+	b.low[v] -= count
+}
+
+// surpluses is as the function of that name, with 2 standing for anything beyond ±1. It uses b up.
+func (b *balances) surpluses(direction Direction) []int32 {
+	surplus := b.wraps // memory changes hands
+	for v, low := range b.low {
+		switch {
+		case direction == Undirected:
+			surplus[v] = int32(low & 1)
+		case b.wraps[v] == 0 && -1 <= low && low <= 1:
+			surplus[v] = int32(low)
+		default:
+			surplus[v] = 2
+		}
+	}
+	return surplus
 }
 
 // checkConnected fails unless the edges lie in one component. Those with a count of 0 are absent;
