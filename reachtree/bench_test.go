@@ -44,3 +44,19 @@ func BenchmarkReach(b *testing.B) {
 		}
 	})
 }
+
+// Each operation is one query.
+func BenchmarkAppendReaches(b *testing.B) {
+	testkit.Bench(b, func(shape gen.Shape, n int) func(int) {
+		const batch = 256
+		tree, query := randomTree(shape, n), testkit.Queries(n)
+		nodes, limits := make([]int, batch), make([]int64, batch)
+		return func(i int) {
+			v, share := query(i)
+			nodes[i%batch], limits[i%batch] = v, 1e9*int64(share)/int64(n)
+			if i%batch == batch-1 {
+				tree.AppendReaches(nodes[:0], nodes, limits)
+			}
+		}
+	})
+}

@@ -47,3 +47,14 @@ func ExampleTree_Parents() {
 	fmt.Println(paid.Get(1), paid.Get(2))
 	// Output: 6 1
 }
+
+func ExampleWeighted_AppendReaches() {
+	tree, _ := reachtree.NewWeighted(3, [][2]int{{0, 1}, {1, 2}}, []int{4, 7}, reachtree.Rising, reachtree.MergingEdges)
+	for _, node := range tree.AppendReaches(nil, []int{0, 2, 2}, []int{5, 5, 7}) {
+		fmt.Println(tree.Size(node))
+	}
+	// Output:
+	// 2
+	// 1
+	// 3
+}

@@ -27,6 +27,10 @@ func TestRefusals(t *testing.T) {
 		testkit.Refuses(testkit.Err(reachtree.Fold(empty, []int{}, nil)), reachtree.ErrArgument, "reachtree: Fold needs a tree and a combine function"),
 	)
 	assert.PanicsWithValue(t, "reachtree: limit is NaN; it must be a number", func() { tree.Reach(0, nan) })
+	nodes := []int{0, 1}
+	assert.PanicsWithValue(t, "reachtree: limit is NaN; it must be a number", func() { tree.AppendReaches(nodes[:0], nodes, []float64{1e9, nan}) })
+	assert.PanicsWithValue(t, "reachtree: 1 limits for 2 vertices", func() { tree.AppendReaches(nodes[:0], nodes, []float64{1e9}) })
+	assert.Equal(t, []int{0, 1}, nodes)
 	assert.PanicsWithValue(t, "reachtree: k = 2 is outside [0, 2)", func() { tree.ReachAfter(0, 2) })
 }
 
@@ -61,6 +65,7 @@ func FuzzBadArguments(f *testing.F) {
 		v, node := s.Index(n), s.Index(tree.NodeCount())
 		for _, query := range []func(){
 			func() { tree.Reach(v, 0) }, func() { tree.LCA(v, v) }, func() { tree.At(v) }, func() { tree.BottleneckWeight(v, v) },
+			func() { tree.AppendReaches(nil, []int{v}, []float64{0}) },
 		} {
 			testkit.PanicsUnless(t, testkit.Inside(n, v), "reachtree", query)
 		}

@@ -228,6 +228,7 @@ func checkWeighted[W reachtree.Number](t *testing.T, s *testkit.Script, palette 
 		u, v, limit, node := s.Below(n), s.Below(n), testkit.Pick(s, palette...), s.Below(tree.NodeCount())
 		reached := func(usable func(id int) bool) []int { return testkit.Members(testkit.Reached(n, edges, v, usable)) }
 		require.Equal(t, reached(func(id int) bool { return within(weights[id], limit) }), sortedBelow(tree.Tree, tree.Reach(v, limit)))
+		require.Equal(t, []int{7, tree.Reach(v, limit), tree.Reach(u, limit)}, tree.AppendReaches([]int{7}, []int{v, u}, []W{limit, limit}))
 		require.Equal(t, reached(func(id int) bool { return !within(limit, weights[id]) }), sortedBelow(tree.Tree, tree.ReachStrict(v, limit)))
 		require.Equal(t, reached(func(id int) bool {
 			return within(onVertices[edges[id][0]], limit) && within(onVertices[edges[id][1]], limit)
@@ -235,6 +236,22 @@ func checkWeighted[W reachtree.Number](t *testing.T, s *testkit.Script, palette 
 			sortedBelow(byVertex.Tree, byVertex.Reach(v, limit)))
 		testkit.Equal(t, weightOf(h.bottleneck(u, v)), testkit.Maybe(tree.BottleneckWeight(u, v)))
 		testkit.Equal(t, weightOf(tree.Edge(node)), testkit.Maybe(tree.Weight(node)))
+	}
+}
+
+func TestAppendReachesInPlace(t *testing.T) {
+	const n, queries = 5000, 1000
+	for _, shape := range gen.Shapes {
+		for _, order := range []reachtree.Order{reachtree.Rising, reachtree.Falling} {
+			edges, weights := input(shape, n)
+			tree := testkit.Must(reachtree.NewWeighted(n, edges, weights, order, reachtree.EveryEdge))
+			limits, nodes, want := gen.Values(gen.Rand(3), queries, 0, 1e9), make([]int, queries), make([]int, queries)
+			for i := range nodes {
+				nodes[i], want[i] = 5*i, tree.Reach(5*i, limits[i])
+			}
+			tree.AppendReaches(nodes[:0], nodes, limits)
+			assert.Equal(t, want, nodes)
+		}
 	}
 }
 

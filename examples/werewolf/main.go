@@ -24,9 +24,7 @@ func solve(in *contest.Reader, out *contest.Writer) {
 	// grow turns each query's vertex into the node for all that it reaches within its limit.
 	grow := func(order reachtree.Order, nodes, limits []int) *reachtree.Tree {
 		tree := contest.Must(reachtree.NewVertexWeighted(n, edges, numbers, order, reachtree.MergingEdges))
-		for i, v := range nodes {
-			nodes[i] = tree.Reach(v, limits[i])
-		}
+		tree.AppendReaches(nodes[:0], nodes, limits)
 		return tree.Tree
 	}
 	both := contest.Must(reachtree.NewOverlap(grow(reachtree.Falling, starts, least), grow(reachtree.Rising, ends, most)))
