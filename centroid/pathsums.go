@@ -35,6 +35,7 @@ func CountEdgePaths(n int, edges [][2]int, values []int64, k int64) (int64, erro
 	if err != nil {
 		return 0, err
 	}
+	s.nameEdges(edges)
 	paths := newPathCounter(n)
 	s.each(func(c component) {
 		for i, m := range c.members[1:] {

@@ -11,7 +11,7 @@ type member struct {
 	vertex int32
 	size   int32 // of its subtree within the component
 	depth  int32 // edges to the centroid that the component was last rooted at
-	edge   int32 // toward that centroid
+	edge   int32 // toward that centroid; see nameEdges
 }
 
 // component is a piece of the tree at the moment its centroid is removed.
@@ -27,6 +27,7 @@ type component struct {
 type splitter struct {
 	buffers [2][]member
 	spine   []int32 // the members from the old root down to the centroid
+	pos     []int32 // by vertex: where it starts in the first buffer
 	height  int32   // of the tree, from vertex 0
 	visit   func(c component)
 }
@@ -42,11 +43,15 @@ func newSplitter(n int, edges [][2]int) (*splitter, error) {
 		height = max(height, shape.Depth[pos])
 		both[pos] = member{vertex: v, size: shape.Size[pos], depth: shape.Depth[pos], edge: -1}
 	}
-	for id, pos := range shape.EdgePositions(edges) {
-		both[pos].edge = int32(id)
-	}
 	// The layout is done with, and lends its memory to the spine.
-	return &splitter{buffers: [2][]member{both[:n], both[n:]}, spine: shape.Size, height: height}, nil
+	return &splitter{buffers: [2][]member{both[:n], both[n:]}, spine: shape.Size, pos: shape.Pos, height: height}, nil
+}
+
+// nameEdges gives the members their edges, which only some visitors want. It comes before each.
+func (s *splitter) nameEdges(edges [][2]int) {
+	for id, edge := range edges {
+		s.buffers[0][max(s.pos[edge[0]], s.pos[edge[1]])].edge = int32(id)
+	}
 }
 
 // each visits every component, in preorder of the centroid tree. It may be called once.

@@ -98,7 +98,11 @@ func newWeightedSplitter[W Number](n int, edges [][2]int, weights []W) (*splitte
 			return nil, check.BadLength(pkg, id, weight)
 		}
 	}
-	return newSplitter(n, edges)
+	s, err := newSplitter(n, edges)
+	if err == nil {
+		s.nameEdges(edges)
+	}
+	return s, err
 }
 
 func newTree[W Number](n int) *Tree[W] {

@@ -43,6 +43,7 @@ func Visit(n int, edges [][2]int, visit func(c *Component)) error {
 	if err != nil {
 		return err
 	}
+	s.nameEdges(edges)
 	vertices, parents, ids := make([]int, n), make([]int, n), make([]int, n)
 	lastAbove := make([]int32, n+1) // by depth: the index of the last member one level up
 	lastAbove[0] = -1
