@@ -55,6 +55,18 @@ func BenchmarkNearest(b *testing.B) {
 	})
 }
 
+func BenchmarkNearestBatch(b *testing.B) {
+	testkit.Bench(b, func(shape gen.Shape, n int) func(int) {
+		tree, query := testkit.Must(centroid.New(n, gen.Tree(gen.Rand(1), shape, n))), testkit.Queries(n)
+		batch := testkit.Must(centroid.NewNearest(tree)).Batch(func(int, int, bool) {})
+		return func(i int) {
+			u, v := query(i)
+			batch.Mark(u)
+			batch.Find(v)
+		}
+	})
+}
+
 func BenchmarkCountPairsWithin(b *testing.B) {
 	testkit.Bench(b, func(shape gen.Shape, n int) func(int) {
 		edges, weights := gen.Tree(gen.Rand(1), shape, n), gen.Values(gen.Rand(2), n-1, 0, 1e6)

@@ -19,6 +19,19 @@ func Example() {
 	// 4 2 true
 }
 
+func ExampleNearest_Batch() {
+	tree, _ := centroid.New(4, [][2]int{{0, 1}, {1, 2}, {2, 3}})
+	shops, _ := centroid.NewNearest(tree)
+	batch := shops.Batch(func(shop, distance int, ok bool) { fmt.Println(shop, distance, ok) })
+	batch.Find(3)
+	batch.Mark(1)
+	batch.Find(3)
+	batch.Flush()
+	// Output:
+	// 0 0 false
+	// 1 2 true
+}
+
 // Of the paths whose length is exactly k, find the fewest edges (IOI 2011 Race).
 func ExampleVisit() {
 	const n, k = 6, 7

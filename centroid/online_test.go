@@ -48,24 +48,54 @@ func FuzzNearest(f *testing.F) {
 			return
 		}
 		growing, dynamic := testkit.Must(centroid.NewNearest(tree)), testkit.Must(centroid.NewDynamicNearest(tree))
+		var wantLater, gotLater []found
+		batch := testkit.Must(centroid.NewNearest(tree)).Batch(func(v int, distance int8, ok bool) {
+			gotLater = append(gotLater, pack(v, distance, ok))
+		})
 		everMarked, marked := make([]bool, g.n), make([]bool, g.n)
 		for range 30 {
 			v := s.Below(g.n)
 			testkit.Equal(t, g.nearest(everMarked, v), pack(growing.Find(v)))
 			testkit.Equal(t, g.nearest(marked, v), pack(dynamic.Find(v)))
+			batch.Find(v)
+			wantLater = append(wantLater, g.nearest(everMarked, v))
 			if v = s.Index(g.n); !testkit.Inside(g.n, v) {
-				for _, update := range []func(int){growing.Mark, dynamic.Mark, dynamic.Unmark} {
+				for _, update := range []func(int){growing.Mark, dynamic.Mark, dynamic.Unmark, batch.Mark, batch.Find} {
 					testkit.PanicsUnless(t, false, "centroid", func() { update(v) })
 				}
 			} else if marked[v] = s.Below(2) == 0; marked[v] {
 				growing.Mark(v)
+				batch.Mark(v)
 				dynamic.Mark(v)
 				everMarked[v] = true
 			} else {
 				dynamic.Unmark(v)
 			}
 		}
+		batch.Flush()
+		assert.Equal(t, wantLater, gotLater)
 	})
+}
+
+func TestNearestBatchFillsAndFlushes(t *testing.T) {
+	const n = 3000
+	for _, shape := range gen.Shapes {
+		tree := testkit.Must(centroid.New(n, gen.Tree(gen.Rand(1), shape, n)))
+		batched, plain := testkit.Must(centroid.NewNearest(tree)), testkit.Must(centroid.NewNearest(tree))
+		assert.PanicsWithValue(t, "centroid: answer is nil", func() { batched.Batch(nil) })
+		var want, got []found
+		batch := batched.Batch(func(v, distance int, ok bool) { got = append(got, pack(v, distance, ok)) })
+		for _, pair := range gen.Pairs(gen.Rand(2), n, 300) {
+			batch.Find(pair[0])
+			batch.Mark(pair[1])
+			want = append(want, pack(plain.Find(pair[0])))
+			plain.Mark(pair[1])
+		}
+		assert.NotEmpty(t, got)
+		batch.Flush()
+		batch.Flush()
+		assert.Equal(t, want, got)
+	}
 }
 
 func FuzzContourSums(f *testing.F) {

@@ -1,5 +1,6 @@
 // Xenia solves Codeforces 342E: the distance to the nearest red vertex, as vertices turn red.
 // Each centroid remembers the red vertex of its component that is nearest to it.
+// No query depends on an answer, so they go in batches.
 package main
 
 import (
@@ -12,14 +13,15 @@ func main() { contest.Run(solve) }
 func solve(in *contest.Reader, out *contest.Writer) {
 	n, q := in.Count(), in.Count()
 	tree := contest.Must(centroid.New(n, in.Graph(n, n-1, 1)))
-	red := contest.Must(centroid.NewNearest(tree))
+	nearest := contest.Must(centroid.NewNearest(tree))
+	red := nearest.Batch(func(_, distance int, _ bool) { out.Int(distance).Line() })
 	red.Mark(0)
 	for range q {
 		if kind, v := in.Between(1, 2), in.Index(n, 1); kind == 1 {
 			red.Mark(v)
 		} else {
-			_, distance, _ := red.Find(v)
-			out.Int(distance).Line()
+			red.Find(v)
 		}
 	}
+	red.Flush()
 }

@@ -32,7 +32,7 @@ var withMethods = []reflect.Type{
 	typeOf[blockcut.Forest](),
 	typeOf[centroid.Tree[int]](), typeOf[centroid.Nearest[int]](), typeOf[centroid.DynamicNearest[int]](),
 	typeOf[centroid.ContourSums](), typeOf[centroid.ContourAdds](), typeOf[centroid.Contours](),
-	typeOf[centroid.Component](),
+	typeOf[centroid.Component](), typeOf[centroid.NearestBatch[int]](),
 	typeOf[contest.Reader](), typeOf[contest.Writer](),
 	typeOf[euler.Graph](), typeOf[euler.Trail](),
 	typeOf[hld.Tree](), typeOf[hld.Layout](), typeOf[hld.PointSums](), typeOf[hld.Sums](), typeOf[hld.Stats](),

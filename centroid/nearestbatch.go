@@ -1,0 +1,84 @@
+package centroid
+
+// batchSize is how many steps have their memory loaded together.
+const batchSize = 128
+
+// NearestBatch holds back the marks and searches of a [Nearest], and carries out many at once, in order.
+// On a large tree that is faster, when no step depends on an earlier answer. Call [NearestBatch.Flush]
+// at the end, and before using the Nearest itself. A batch is not safe for concurrent use.
+type NearestBatch[W Number] struct {
+	nearest *Nearest[W]
+	answer  func(marked int, distance W, ok bool)
+	steps   []nearestStep
+	fetched W // the sum of what was read only to bring it into cache
+}
+
+type nearestStep struct {
+	vertex int32
+	isMark bool
+}
+
+// Batch returns an empty batch, which calls answer with each result of [Nearest.Find] in turn.
+// It works ahead, so answer must use neither s nor the batch. O(1).
+func (s *Nearest[W]) Batch(answer func(marked int, distance W, ok bool)) *NearestBatch[W] {
+	s.built()
+	if answer == nil {
+		pkg.Panicf("answer is nil")
+	}
+	return &NearestBatch[W]{nearest: s, answer: answer}
+}
+
+func (b *NearestBatch[W]) tree() *Tree[W] {
+	if b.nearest == nil {
+		pkg.Unbuilt("NearestBatch", "Nearest.Batch")
+	}
+	return b.nearest.tree
+}
+
+// Mark asks for [Nearest.Mark]. O(log n) amortised.
+func (b *NearestBatch[W]) Mark(v int) { b.push(v, nearestStep{vertex: int32(v), isMark: true}) }
+
+// Find asks for [Nearest.Find]. O(log n) amortised.
+func (b *NearestBatch[W]) Find(v int) { b.push(v, nearestStep{vertex: int32(v)}) }
+
+func (b *NearestBatch[W]) push(v int, step nearestStep) {
+	pkg.Index("v", v, b.tree().Len())
+	b.steps = append(b.steps, step)
+	if len(b.steps) == batchSize {
+		b.Flush()
+	}
+}
+
+// Flush carries out the steps that are waiting. O(log n) for each.
+func (b *NearestBatch[W]) Flush() {
+	b.warm()
+	steps := b.steps
+	b.steps = steps[:0]
+	for _, step := range steps {
+		if step.isMark {
+			b.nearest.Mark(int(step.vertex))
+		} else {
+			b.answer(b.nearest.Find(int(step.vertex)))
+		}
+	}
+}
+
+// warm loads what the steps will read. Their climbs go side by side, so that the cache misses overlap.
+func (b *NearestBatch[W]) warm() {
+	const lowLevels = 6 // the centroids further up are few, and stay in cache
+	t, sum := b.tree(), b.fetched
+	var buffer [batchSize]int32
+	ranks := buffer[:len(b.steps)]
+	for i, step := range b.steps {
+		ranks[i] = t.nodes[step.vertex].rank
+	}
+	for _, step := range b.steps {
+		sum += t.distance(step.vertex, 0) + t.distance(step.vertex, int32(t.stride-1))
+	}
+	for range lowLevels {
+		for i, rank := range ranks {
+			ranks[i] = b.nearest.closest[rank].parent
+		}
+	}
+	b.fetched = sum
+}
