@@ -42,10 +42,7 @@ func Bundle(targets []string, options Options) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	tool, err := newGoTool(dir)
-	if err != nil {
-		return nil, err
-	}
+	tool := &goTool{dir: dir}
 	cleanUp, err := tool.hideEmptyFiles()
 	defer cleanUp()
 	if err != nil {

@@ -6,12 +6,14 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"go/version"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 )
 
 // listed is what the go command says about a package.
@@ -35,13 +37,21 @@ type goTool struct {
 	flags []string // for go list
 }
 
-func newGoTool(dir string) (*goTool, error) {
-	tool := &goTool{dir: dir}
-	output, err := tool.run("env", "-json", "GOROOT", "GOARCH", "GOVERSION")
+// inBackground starts work that mostly waits for the go command. The result waits for it in turn,
+// and may be called many times.
+func inBackground(work func() error) (wait func() error) {
+	wait = sync.OnceValue(work)
+	go func() { _ = wait() }()
+	return wait
+}
+
+// describe fills in the exported fields.
+func (g *goTool) describe() error {
+	output, err := g.run("env", "-json", "GOROOT", "GOARCH", "GOVERSION")
 	if err != nil {
-		return nil, err
+		return err
 	}
-	return tool, json.Unmarshal(output, tool)
+	return json.Unmarshal(output, g)
 }
 
 func (g *goTool) run(args ...string) ([]byte, error) {
@@ -88,6 +98,14 @@ func (l *listed) refusal() error {
 		return errors.New(l.Error.Err)
 	}
 	return nil
+}
+
+// language returns the version of Go that the package is written in, or "" outside a module.
+func (l *listed) language() string {
+	if l.Module == nil {
+		return ""
+	}
+	return version.Lang("go" + cmp.Or(l.Module.GoVersion, "1.16")) // what the go command assumes
 }
 
 var assemblyComment = regexp.MustCompile(`(?s:/\*.*?\*/)|//.*`)

@@ -11,30 +11,29 @@ import (
 	"runtime"
 )
 
-// importer reads the compiled form of packages. It asks for the given ones at once, and for any
-// that rewriting turns out to need, later.
-func (g *goTool) importer(fset *token.FileSet, paths []string) (types.Importer, error) {
-	exports := map[string]string{}
-	compile := func(paths ...string) error {
-		compiled, err := g.list(append([]string{"-export"}, paths...)...)
-		for _, pkg := range compiled {
-			if pkg.Error != nil {
-				return errors.New(pkg.Error.Err)
-			}
-			exports[pkg.ImportPath] = pkg.Export
+// exports holds, by import path, the file with the compiled form of a package.
+type exports map[string]string
+
+func (g *goTool) compile(into exports, paths ...string) error {
+	compiled, err := g.list(append([]string{"-export"}, paths...)...)
+	for _, pkg := range compiled {
+		if pkg.Error != nil {
+			return errors.New(pkg.Error.Err)
 		}
-		return err
+		into[pkg.ImportPath] = pkg.Export
 	}
-	if err := compile(append(paths, probePackage)...); err != nil {
-		return nil, err
-	}
+	return err
+}
+
+// importer reads compiled packages, and compiles any others that rewriting turns out to need.
+func (g *goTool) importer(fset *token.FileSet, compiled exports) (types.Importer, error) {
 	imports := importer.ForCompiler(fset, "gc", func(path string) (io.ReadCloser, error) {
-		if exports[path] == "" {
-			if err := compile(path); err != nil {
+		if compiled[path] == "" {
+			if err := g.compile(compiled, path); err != nil {
 				return nil, err
 			}
 		}
-		return os.Open(exports[path])
+		return os.Open(compiled[path])
 	})
 	return imports, g.checkReadable(imports)
 }

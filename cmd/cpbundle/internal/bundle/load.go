@@ -8,7 +8,6 @@ import (
 	"go/parser"
 	"go/token"
 	"go/types"
-	"go/version"
 	"os"
 	"slices"
 	"strings"
@@ -51,8 +50,9 @@ func newProgram(options Options, tool *goTool) *program {
 
 // load reads and checks the solution and all that goes into its bundle.
 func (p *program) load() error {
+	described := inBackground(p.tool.describe)
 	all, err := p.tool.list(append([]string{"-deps"}, p.patterns...)...)
-	if err != nil {
+	if err := cmp.Or(described(), err); err != nil {
 		return err
 	}
 	bundled, supplied := p.divide(all)
@@ -61,11 +61,17 @@ func (p *program) load() error {
 			return err
 		}
 	}
-	if p.standard, err = p.tool.importer(p.fset, supplied); err != nil {
+	compiled := exports{}
+	compiling := inBackground(func() error { return p.tool.compile(compiled, append(supplied, probePackage)...) })
+	sources, err := p.readAll(bundled)
+	if err := cmp.Or(compiling(), err); err != nil {
 		return err
 	}
-	for _, l := range bundled {
-		if err := p.read(l); err != nil {
+	if p.standard, err = p.tool.importer(p.fset, compiled); err != nil {
+		return err
+	}
+	for i, l := range bundled {
+		if err := p.add(sources[i], l.ImportPath, l.language()); err != nil {
 			return err
 		}
 	}
@@ -97,34 +103,33 @@ func (p *program) divide(all []*listed) (bundled []*listed, supplied []string) {
 
 func (p *program) solution() *sourcePackage { return p.packages[0] }
 
-// read adds a package whose imports have been added.
-func (p *program) read(l *listed) error {
-	pkg := &sourcePackage{backported: l.Standard}
-	for _, name := range l.GoFiles {
-		text, err := os.ReadFile(l.file(name))
-		if err != nil {
-			return err
+// readAll parses the files of each package.
+func (p *program) readAll(packages []*listed) ([]*sourcePackage, error) {
+	sources := make([]*sourcePackage, len(packages))
+	for i, l := range packages {
+		sources[i] = &sourcePackage{backported: l.Standard}
+		for _, name := range l.GoFiles {
+			text, err := os.ReadFile(l.file(name))
+			if err != nil {
+				return nil, err
+			}
+			if IsBundle(text) && len(l.GoFiles) > 1 {
+				continue // an earlier result, saved beside its sources
+			}
+			file, err := p.parse(l.file(name), text)
+			if err == nil && l.Standard {
+				file, err = p.withoutRuntime(file)
+			}
+			if err != nil {
+				return nil, err
+			}
+			sources[i].files = append(sources[i].files, file)
 		}
-		if IsBundle(text) && len(l.GoFiles) > 1 {
-			continue // an earlier result, saved beside its sources
-		}
-		file, err := p.parse(l.file(name), text)
-		if err == nil && pkg.backported {
-			file, err = p.withoutRuntime(file)
-		}
-		if err != nil {
-			return err
-		}
-		pkg.files = append(pkg.files, file)
 	}
-	language := ""
-	if l.Module != nil {
-		language = version.Lang("go" + cmp.Or(l.Module.GoVersion, "1.16")) // what the go command assumes
-	}
-	return p.add(pkg, l.ImportPath, language)
+	return sources, nil
 }
 
-// add checks the types of a package.
+// add checks the types of a package whose imports have been added.
 func (p *program) add(pkg *sourcePackage, path, language string) error {
 	var files []*ast.File
 	for _, file := range pkg.files {

@@ -33,13 +33,23 @@ func (p *program) fitToJudge(d *draft.Draft) (checked *rewrite.Checked, err erro
 	return checked, nil
 }
 
+// hasOldLoops reports whether some loop shares its variables between iterations.
 func (p *program) hasOldLoops() bool {
-	for _, written := range p.info.FileVersions {
-		if written != "" && version.Compare(written, "go1.22") < 0 {
+	for file, written := range p.info.FileVersions {
+		if written != "" && version.Compare(written, "go1.22") < 0 && syntax.Contains(file, isLoop) {
 			return true
 		}
 	}
 	return false
+}
+
+func isLoop(statement ast.Stmt) bool {
+	switch statement.(type) {
+	case *ast.ForStmt, *ast.RangeStmt:
+		return true
+	default:
+		return false
+	}
 }
 
 // versionAt returns the language version of the source file at a position, or "".
