@@ -23,7 +23,7 @@ func (c *Cursor) Take(from int) (edge, to int, ok bool) {
 	for c.lists.First[from].Link != 0 {
 		arc := c.lists.First[from]
 		c.lists.First[from] = c.lists.After[arc.Link-1]
-		edge = int(arc.Link-1) >> c.toEdges
+		edge = int(arc.Link-1) >> (c.toEdges % 2) // a shift known to be small needs no test
 		if !c.used[edge] {
 			c.used[edge] = true
 			return edge, int(arc.To), true
