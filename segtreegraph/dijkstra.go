@@ -37,8 +37,8 @@ type search[W Number] struct {
 }
 
 func (g *Graph[W]) search(sources []int, target int) (*Paths[W], error) {
-	s, err := g.newSearch(sources, target)
-	if err != nil {
+	var s search[W]
+	if err := s.start(g, sources, target); err != nil {
 		return nil, err
 	}
 	s.drain(noLimit)
@@ -51,14 +51,15 @@ func (g *Graph[W]) search(sources []int, target int) (*Paths[W], error) {
 // result copies the labelling out, which lets the rest of the search be collected.
 func (s *search[W]) result() *Paths[W] { return &Paths[W]{labelling: s.labelling} }
 
-func (g *Graph[W]) newSearch(sources []int, target int) (*search[W], error) {
+// start fills in a zero search, which can then stay on the caller's stack.
+func (s *search[W]) start(g *Graph[W], sources []int, target int) error {
 	for _, source := range sources {
 		if err := pkg.Vertex("source", source, g.Len()); err != nil {
-			return nil, err
+			return err
 		}
 	}
 	hidden, slots := int32(g.hidden.Len()), g.hidden.Len()+g.Len()
-	s := &search[W]{target: noTarget, remaining: g.Len()}
+	s.target, s.remaining = noTarget, g.Len()
 	s.labelling = labelling[W]{graph: g, hidden: hidden, labels: paged.Zeros[label[W]](slots), settled: newSettledSet(slots)}
 	if target != noTarget {
 		s.target, s.remaining = hidden+int32(target), 1
@@ -70,7 +71,7 @@ func (g *Graph[W]) newSearch(sources []int, target int) (*search[W], error) {
 		s.labels[hidden+int32(source)].via = viaSource
 		s.queue.Push(0, hidden+int32(source))
 	}
-	return s, nil
+	return nil
 }
 
 // drain settles what the queue leads to, up to the distance whose key is limit.

@@ -19,8 +19,8 @@ func (g *Graph[W]) ShortestPathsWithin(limit W, sources ...int) (*Paths[W], erro
 	if limit == 0 {
 		limit = 0 // and not the floating-point -0, whose key is large
 	}
-	s, err := g.newSearch(sources, noTarget)
-	if err != nil {
+	var s search[W]
+	if err := s.start(g, sources, noTarget); err != nil {
 		return nil, err
 	}
 	s.drain(num.LengthKey(limit))
