@@ -50,7 +50,7 @@ func (t *Tree) HeavyChild(v int) (child int, ok bool) {
 // O(1), after O(n) on first use.
 func (t *Tree) HeavyPath(v int) (top, bottom int) {
 	pos := t.position("v", v)
-	return int(t.heavy().Vertex[t.heavy().Link(pos).Top]), int(t.heavy().Vertex[(*t.bottoms.get(t.heavy().Bottoms))[pos]])
+	return int(t.heavy().Vertex[t.heavy().Link(pos).Top]), int(t.heavy().Vertex[t.bottoms()[pos]])
 }
 
 // EdgeAbove returns the id of the edge from v to its parent, unless v is a root.

@@ -48,7 +48,9 @@ func (t *Tree) buildExtents() []tree.Extent {
 // meetings finds LCAs as positions of the tour.
 type meetings struct {
 	tree.LCATable
-	vertices []int32 // by position
+	// By position:
+	vertices []int32
+	depths   onDemand[[]int32]
 }
 
 func (t *Tree) meetings() *meetings { return *t.lcas.get(t.buildMeetings) }
@@ -60,7 +62,7 @@ func (t *Tree) buildMeetings() *meetings {
 		for pos := range parents {
 			parents[pos] = shape.Parent(int32(pos))
 		}
-		return &meetings{tree.NewLCATable(shape.Vertex, parents), shape.Vertex}
+		return &meetings{LCATable: tree.NewLCATable(shape.Vertex, parents), vertices: shape.Vertex}
 	}
 	vertices := make([]int32, t.n)
 	extents := tree.RisingExtents(t.rising) // not kept, since most who ask for LCAs need no subtrees
@@ -71,7 +73,7 @@ func (t *Tree) buildMeetings() *meetings {
 			parents[pos] = extents[parent].Lo
 		}
 	}
-	return &meetings{tree.NewLCATable(vertices, parents), vertices}
+	return &meetings{LCATable: tree.NewLCATable(vertices, parents), vertices: vertices}
 }
 
 // depths returns the depth at each position of the tour.
@@ -79,12 +81,23 @@ func (t *Tree) depths() []int32 {
 	if t.rising == nil {
 		return t.heavy().Depth
 	}
-	return *t.tourDepths.get(t.meetings().Depths)
+	m := t.meetings()
+	return *m.depths.get(m.Depths)
 }
+
+// rareTables are kept out of the Tree, whose size is much of what a tiny one costs.
+type rareTables struct{ edgeAt, bottoms onDemand[[]int32] }
+
+func (t *Tree) rareTables() *rareTables {
+	return *t.rare.get(func() *rareTables { return &rareTables{} })
+}
+
+// bottoms returns the last position of each position's heavy path.
+func (t *Tree) bottoms() []int32 { return *t.rareTables().bottoms.get(t.heavy().Bottoms) }
 
 // edgeIDs returns the id of the edge above each position, or -1.
 func (t *Tree) edgeIDs() []int32 {
-	return *t.edgeAt.get(func() []int32 {
+	return *t.rareTables().edgeAt.get(func() []int32 {
 		ids := make([]int32, t.Len())
 		for pos := range ids {
 			ids[pos] = -1

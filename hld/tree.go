@@ -57,11 +57,9 @@ type Tree struct {
 	shape         *tree.Layout
 	layOut        sync.Once
 
-	tour       onDemand[[]tree.Extent]
-	tourDepths onDemand[[]int32]
-	lcas       onDemand[*meetings]
-	edgeAt     onDemand[[]int32]
-	bottoms    onDemand[[]int32]
+	tour onDemand[[]tree.Extent]
+	lcas onDemand[*meetings]
+	rare onDemand[*rareTables]
 }
 
 // smallTree is the size up to which a table would cost more to build than it could save.
