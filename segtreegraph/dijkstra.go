@@ -158,11 +158,20 @@ func (s *search[W]) fire(lo, hi int32, distance W) {
 	if s.remaining == 0 {
 		return
 	}
-	taken := s.unfired.take(lo-s.hidden, hi-s.hidden)
-	for _, index := range taken { // in a loop of their own, the cache misses overlap
-		s.firedFrom[index] = max(lo, s.graph.spans.At(int(index)).fromLo+s.hidden)
+	const batchSize = 256 // spans, which stay in cache from the first loop over them to the second
+	for taken := s.unfired.take(lo-s.hidden, hi-s.hidden); len(taken) > 0; {
+		batch := taken[:min(batchSize, len(taken))]
+		taken = taken[len(batch):]
+		for _, index := range batch { // in a loop of their own, the cache misses overlap
+			s.firedFrom[index] = max(lo, s.graph.spans.At(int(index)).fromLo+s.hidden)
+		}
+		s.queueSpans(batch, distance)
 	}
-	for _, index := range taken {
+}
+
+// queueSpans queues those of the spans that have a target left, entered at this distance.
+func (s *search[W]) queueSpans(indices []int32, distance W) {
+	for _, index := range indices {
 		span := s.graph.spans.At(int(index))
 		if s.settled.nextOutside(span.toLo+s.hidden) >= span.toHi+s.hidden {
 			continue

@@ -36,6 +36,7 @@ func newUnfiredSpans[W Number](n int, spans *paged.List[span[W]]) *unfiredSpans 
 		}
 		ends = ends[:len(level)]
 		if len(ends) == 1 {
+			u.taken = ends[:0] // its memory is free again, and has room for every span
 			return u
 		}
 	}
