@@ -48,10 +48,11 @@ type Tree[W Number] struct {
 	order []int32 // the centroid tree in preorder
 	// Row v of one of these tables holds the distance from v to its ancestor at each level.
 	// The narrowest that will do keeps most in cache.
-	fewHops []uint8
-	hops    []int32
-	lengths []W
-	stride  int
+	fewHops  []uint8
+	someHops []uint16
+	hops     []int32
+	lengths  []W
+	stride   int
 }
 
 // node is a vertex in the centroid tree.
@@ -111,9 +112,12 @@ func newTree[W Number](n int) *Tree[W] {
 
 func newUnweighted(s *splitter) *Tree[int] {
 	t := newTree[int](len(s.buffers[0]))
-	if s.height <= math.MaxUint8/2 {
+	switch farthest := min(2*int(s.height), t.Len()/2); { // from a centroid, within its component
+	case farthest <= math.MaxUint8:
 		t.fewHops = make([]uint8, t.Len()*t.stride)
-	} else {
+	case farthest <= math.MaxUint16:
+		t.someHops = make([]uint16, t.Len()*t.stride)
+	default:
 		t.hops = make([]int32, t.Len()*t.stride)
 	}
 	return t
@@ -127,14 +131,17 @@ func (t *Tree[W]) record(c component) {
 
 func (t *Tree[W]) recordHops(c component) {
 	t.record(c)
-	if t.fewHops != nil {
+	switch {
+	case t.fewHops != nil:
 		fillColumn(t.fewHops[c.level:], t.stride, c.members[1:])
-	} else {
+	case t.someHops != nil:
+		fillColumn(t.someHops[c.level:], t.stride, c.members[1:])
+	default:
 		fillColumn(t.hops[c.level:], t.stride, c.members[1:])
 	}
 }
 
-func fillColumn[H uint8 | int32](column []H, stride int, members []member) {
+func fillColumn[H uint8 | uint16 | int32](column []H, stride int, members []member) {
 	for _, m := range members {
 		column[int(m.vertex)*stride] = H(m.depth)
 	}
@@ -164,6 +171,9 @@ func (t *Tree[W]) distance(v, level int32) W {
 	i := int(v)*t.stride + int(level)
 	if t.fewHops != nil {
 		return W(t.fewHops[i])
+	}
+	if t.someHops != nil {
+		return W(t.someHops[i])
 	}
 	if t.hops != nil {
 		return W(t.hops[i])

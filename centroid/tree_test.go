@@ -144,9 +144,9 @@ func FuzzOneCall(f *testing.F) {
 	})
 }
 
-// Hop counts are stored in a byte only while they must fit one.
-func TestDistancesAroundOneByte(t *testing.T) {
-	for _, arm := range []int{127, 128, 255, 256} {
+// Hop counts are stored in one byte or two only while they must fit.
+func TestDistancesAroundNarrowLimits(t *testing.T) {
+	for _, arm := range []int{127, 128, 255, 256, 32767, 32768, 65535, 65536} {
 		// Vertex 0 has two arms, and so many leaves at the end of the first that the centroid is there.
 		var edges [][2]int
 		for v := 1; v <= 2*arm; v++ {
