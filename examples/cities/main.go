@@ -3,7 +3,7 @@
 //
 // Each gap between neighbours has a cheapest city on its left and one on its right. An edge that
 // joins neither those two, nor one of them to the city across the gap, is the heaviest of a triangle
-// or a square. That leaves 3n edges.
+// or a square. That leaves at most 3n edges.
 package main
 
 import (
@@ -31,9 +31,15 @@ func solve(in *contest.Reader, out *contest.Writer) {
 			left = i
 		}
 		right := bestFrom[i+1]
-		join(left, right)
-		join(i, right)
-		join(left, i+1)
+		if i == left || right != bestFrom[i] { // otherwise the last gap had the same two
+			join(left, right)
+		}
+		if i != left {
+			join(i, right)
+		}
+		if i+1 != right {
+			join(left, i+1)
+		}
 	}
 	var total int64
 	for _, id := range contest.Must(reachtree.MinimumSpanningForest(n, edges, weights)) {
