@@ -36,13 +36,17 @@ func (b *NearestBatch[W]) tree() *Tree[W] {
 }
 
 // Mark asks for [Nearest.Mark]. O(log n) amortised.
-func (b *NearestBatch[W]) Mark(v int) { b.push(v, nearestStep{vertex: int32(v), isMark: true}) }
+func (b *NearestBatch[W]) Mark(v int) { b.push(nearestStep{vertex: b.checked(v), isMark: true}) }
 
 // Find asks for [Nearest.Find]. O(log n) amortised.
-func (b *NearestBatch[W]) Find(v int) { b.push(v, nearestStep{vertex: int32(v)}) }
+func (b *NearestBatch[W]) Find(v int) { b.push(nearestStep{vertex: b.checked(v)}) }
 
-func (b *NearestBatch[W]) push(v int, step nearestStep) {
+func (b *NearestBatch[W]) checked(v int) int32 {
 	pkg.Index("v", v, b.tree().Len())
+	return int32(v)
+}
+
+func (b *NearestBatch[W]) push(step nearestStep) {
 	b.steps = append(b.steps, step)
 	if len(b.steps) == batchSize {
 		b.Flush()
