@@ -103,30 +103,37 @@ func (p *program) divide(all []*listed) (bundled []*listed, supplied []string) {
 
 func (p *program) solution() *sourcePackage { return p.packages[0] }
 
-// readAll parses the files of each package.
-func (p *program) readAll(packages []*listed) ([]*sourcePackage, error) {
-	sources := make([]*sourcePackage, len(packages))
+func (p *program) readAll(packages []*listed) (sources []*sourcePackage, err error) {
+	sources = make([]*sourcePackage, len(packages))
 	for i, l := range packages {
-		sources[i] = &sourcePackage{backported: l.Standard}
-		for _, name := range l.GoFiles {
-			text, err := os.ReadFile(l.file(name))
-			if err != nil {
-				return nil, err
-			}
-			if IsBundle(text) && len(l.GoFiles) > 1 {
-				continue // an earlier result, saved beside its sources
-			}
-			file, err := p.parse(l.file(name), text)
-			if err == nil && l.Standard {
-				file, err = p.withoutRuntime(file)
-			}
-			if err != nil {
-				return nil, err
-			}
-			sources[i].files = append(sources[i].files, file)
+		if sources[i], err = p.read(l); err != nil {
+			return nil, err
 		}
 	}
 	return sources, nil
+}
+
+// read parses the files of a package.
+func (p *program) read(l *listed) (*sourcePackage, error) {
+	pkg := &sourcePackage{backported: l.Standard}
+	for _, name := range l.GoFiles {
+		text, err := os.ReadFile(l.file(name))
+		if err != nil {
+			return nil, err
+		}
+		if IsBundle(text) && len(l.GoFiles) > 1 {
+			continue // an earlier result, saved beside its sources
+		}
+		file, err := p.parse(l.file(name), text)
+		if err == nil && pkg.backported {
+			file, err = p.withoutRuntime(file)
+		}
+		if err != nil {
+			return nil, err
+		}
+		pkg.files = append(pkg.files, file)
+	}
+	return pkg, nil
 }
 
 // add checks the types of a package whose imports have been added.
