@@ -146,7 +146,9 @@ func (s *search[W]) settleTargets(index int32, distance W) {
 	for slot := s.settled.nextOutside(span.toLo + s.hidden); slot < end; slot = s.settled.nextOutside(slot) {
 		start := slot
 		for ; slot < end && !s.settled.has(slot); slot++ {
-			s.labels[slot] = reached
+			if distance > 0 || s.labels[slot].via != viaSource { // a span of weight 0 may come out before a source
+				s.labels[slot] = reached
+			}
 			s.settle(slot, distance)
 		}
 		s.fire(start, slot, distance)

@@ -39,6 +39,9 @@ func checkSearches[W segtreegraph.Number](t *testing.T, s *testkit.Script, limit
 			m.checkComponents(t, testkit.Must(g.StrongComponents()))
 		}
 		sources, target := []int{s.Index(m.n), s.Below(m.n)}[:testkit.Pick(s, 1, 1, 2, 0)], s.Index(m.n)
+		if step := s.Between(1, 9); step <= 3 { // more than the queue stages at once
+			sources = append(sources, testkit.Where(m.n, func(v int) bool { return v%step == 0 })...)
+		}
 		want := m.distances(sources...)
 		tooFar := func(distance int) bool { return limit < distance && distance < far }
 		badSource := testkit.If(!testkit.Inside(m.n, sources...), segtreegraph.ErrVertex)
@@ -57,7 +60,7 @@ func checkSearches[W segtreegraph.Number](t *testing.T, s *testkit.Script, limit
 			for v, distance := range want {
 				testkit.Equal(t, testkit.Maybe(W(distance), distance <= radius), testkit.Maybe(near.Distance(v)))
 			}
-			checkOrigins(t, near, m.n)
+			checkOrigins(t, near, m.n, sources)
 		}
 
 		paths, err := g.ShortestPaths(sources...)
@@ -65,7 +68,7 @@ func checkSearches[W segtreegraph.Number](t *testing.T, s *testkit.Script, limit
 			continue
 		}
 		testkit.PanicsUnless(t, testkit.Inside(m.n, target), "segtreegraph", func() { paths.Distance(target) })
-		checkOrigins(t, paths, m.n)
+		checkOrigins(t, paths, m.n, sources)
 		expanded := testkit.Must(g.Expand())
 		plain := testkit.Must(testkit.Must(segtreegraph.FromEdges(expanded.N, expanded.Edges, widen(expanded.Weights))).ShortestPaths(sources...))
 		for v, distance := range want {
@@ -79,7 +82,7 @@ func checkSearches[W segtreegraph.Number](t *testing.T, s *testkit.Script, limit
 }
 
 // checkOrigins compares the facts about each vertex with its path.
-func checkOrigins[W segtreegraph.Number](t *testing.T, paths *segtreegraph.Paths[W], n int) {
+func checkOrigins[W segtreegraph.Number](t *testing.T, paths *segtreegraph.Paths[W], n int, sources []int) {
 	const unreachable = 99
 	distances := paths.Distances(unreachable)
 	require.Len(t, distances, n)
@@ -89,10 +92,24 @@ func checkOrigins[W segtreegraph.Number](t *testing.T, paths *segtreegraph.Paths
 			path.Length = unreachable
 		}
 		testkit.Equal(t, path.Length, distance)
+		testkit.Equal(t, slices.Contains(sources, v), len(path.Vertices) == 1)
 		testkit.Equal(t, testkit.Maybe(testkit.At(path.Vertices, 0)), testkit.Maybe(paths.Source(v)))
 		edge, from, ok := paths.LastEdge(v)
 		testkit.Equal(t, testkit.Maybe(testkit.At(path.Edges, len(path.Edges)-1)), testkit.Maybe(edge, ok))
 		testkit.Equal(t, testkit.Maybe(testkit.At(path.Vertices, len(path.Edges)-1)), testkit.Maybe(from, ok))
+	}
+}
+
+func TestSourcesStaySources(t *testing.T) {
+	for _, n := range []int{2, 19, 100, 100_000} {
+		g, sources := testkit.Must(segtreegraph.New[int](n)), testkit.Where(n, testkit.Always)
+		testkit.Must(g.AddClique(0, n, 0))
+		paths := testkit.Must(g.ShortestPaths(sources...))
+		for _, v := range sources {
+			_, _, hasEdge := paths.LastEdge(v)
+			testkit.Equal(t, false, hasEdge)
+			testkit.Equal(t, testkit.Maybe(v, true), testkit.Maybe(paths.Source(v)))
+		}
 	}
 }
 
