@@ -33,7 +33,8 @@ func (r *Reader) Line() string {
 }
 
 // Grid reads a line of exactly columns bytes for each row. Spaces count, except those past the last
-// column. Empty lines are skipped.
+// column. Empty lines are skipped. The first row may follow a token on its line, and then starts at the
+// next character that is no space.
 func (r *Reader) Grid(rows, columns int) [][]byte {
 	r.checkCount(int64(columns))
 	grid := make([][]byte, 0, r.room(rows))
@@ -49,6 +50,9 @@ func (r *Reader) Grid(rows, columns int) [][]byte {
 
 func (r *Reader) nextRow(columns int) []byte {
 	row := r.nextLine()
+	if r.lines.afterToken {
+		row = bytes.TrimLeftFunc(row, isSpace)
+	}
 	for len(row) < columns && isBlank(row) {
 		r.finishLine()
 		row = r.nextLine()

@@ -1,6 +1,7 @@
 package contest_test
 
 import (
+	"bytes"
 	"encoding/binary"
 	"fmt"
 	"io"
@@ -96,6 +97,29 @@ func TestGrid(t *testing.T) {
 			assert.Equal(t, 5, in.Int())
 		})
 		assert.NoError(t, err)
+	}
+}
+
+func TestGridAfterATokenOnItsLine(t *testing.T) {
+	for _, row := range []struct{ text, want, refusal string }{
+		{"2 3 #..\n .#", "#..| .#", ""},
+		{"1 3\t #. \r\n", "#. ", ""},
+		{"1 3\u00A0#..", "#..", ""},
+		{"1 3 #.", "", `the row "#." has 2 bytes, not 3`},
+		{"1 3  #.", "", `the row "#." has 2 bytes, not 3`},
+	} {
+		for _, looksAhead := range []bool{false, true} {
+			var grid [][]byte
+			_, err := run(strings.NewReader(row.text), func(in *contest.Reader, _ *contest.Writer) {
+				rows, columns := in.Count(), in.Count()
+				assert.True(t, !looksAhead || in.More())
+				grid = in.Grid(rows, columns)
+			})
+			assert.Equal(t, row.want, string(bytes.Join(grid, []byte("|"))))
+			if testkit.Refused(t, "contest", err, testkit.If(row.refusal != "", contest.ErrInput)) {
+				assert.ErrorContains(t, err, row.refusal)
+			}
+		}
 	}
 }
 
