@@ -16,5 +16,10 @@ type Bag interface {
 // calls to Add and Remove. There is only one bag, so it can be plain arrays. It must start empty,
 // and it ends empty.
 func SmallToLarge[B Bag](f *Forest, bag B, visit func(node int, bag B)) {
+	if f == nil {
+		pkg.Panicf("the forest is nil")
+	}
+	pkg.Callback("bag", Bag(bag) == nil)
+	pkg.Callback("visit", visit == nil && f.Len() > 0)
 	f.shape.SmallToLarge(f.shape.Vertex, f.Len(), tree.Merging{Add: bag.Add, Remove: bag.Remove, Visit: func(node int) { visit(node, bag) }})
 }

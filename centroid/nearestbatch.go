@@ -1,5 +1,7 @@
 package centroid
 
+import "github.com/cpgraph/cpgraph/internal/outbox"
+
 // batchSize is how many steps have their memory loaded together.
 const batchSize = 128
 
@@ -9,6 +11,7 @@ const batchSize = 128
 type NearestBatch[W Number] struct {
 	nearest *Nearest[W]
 	answer  func(marked int, distance W, ok bool)
+	results outbox.Outbox[nearestResult[W]]
 	steps   []nearestStep
 	fetched W // the sum of what was read only to bring it into cache
 }
@@ -18,13 +21,17 @@ type nearestStep struct {
 	isMark bool
 }
 
+type nearestResult[W Number] struct {
+	marked   int
+	distance W
+	ok       bool
+}
+
 // Batch returns an empty batch, which calls answer with each result of [Nearest.Find] in turn.
-// It works ahead, so answer must use neither s nor the batch. O(1).
+// It works ahead, so answer must not use s, but it may ask the batch for more. O(1).
 func (s *Nearest[W]) Batch(answer func(marked int, distance W, ok bool)) *NearestBatch[W] {
 	s.built()
-	if answer == nil {
-		pkg.Panicf("answer is nil")
-	}
+	pkg.Callback("answer", answer == nil)
 	return &NearestBatch[W]{nearest: s, answer: answer}
 }
 
@@ -49,22 +56,29 @@ func (b *NearestBatch[W]) checked(v int) int32 {
 func (b *NearestBatch[W]) push(step nearestStep) {
 	b.steps = append(b.steps, step)
 	if len(b.steps) == batchSize {
-		b.Flush()
+		b.carryOut()
 	}
 }
 
 // Flush carries out the steps that are waiting. O(log n) for each.
 func (b *NearestBatch[W]) Flush() {
+	for b.carryOut(); len(b.steps) > 0; { // answer has asked for more
+		b.carryOut()
+	}
+}
+
+func (b *NearestBatch[W]) carryOut() {
 	b.warm()
-	steps := b.steps
-	b.steps = steps[:0]
-	for _, step := range steps {
+	for _, step := range b.steps {
 		if step.isMark {
 			b.nearest.Mark(int(step.vertex))
 		} else {
-			b.answer(b.nearest.Find(int(step.vertex)))
+			marked, distance, ok := b.nearest.Find(int(step.vertex))
+			b.results.Put(nearestResult[W]{marked, distance, ok})
 		}
 	}
+	b.steps = b.steps[:0]
+	b.results.Deliver(func(r nearestResult[W]) { b.answer(r.marked, r.distance, r.ok) })
 }
 
 // warm loads what the steps will read. Their climbs go side by side, so that the cache misses overlap.

@@ -13,6 +13,7 @@
 package contest
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -47,6 +48,9 @@ func Run(solve func(in *Reader, out *Writer)) {
 // RunOn is [Run] for any input and output, such as files or a test's strings.
 // It returns the error that stopped solve. Other panics pass through.
 func RunOn(input io.Reader, output io.Writer, solve func(in *Reader, out *Writer)) (err error) {
+	if solve == nil {
+		return errors.New("contest: the solve function is nil")
+	}
 	out := &Writer{sink: output, full: bufferSize}
 	defer func() {
 		err = out.drain()

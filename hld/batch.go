@@ -10,7 +10,7 @@ const batchSize = 256
 // It calls ask for each query and answer for each result, both in order, but it asks ahead:
 // a query cannot depend on an answer. O(count), with no memory for them.
 func (t *Tree) LCAs(count int, ask func() (u, v int), answer func(lca int, ok bool)) {
-	pkg.NotNegative("count", count)
+	checkQueries(count, ask == nil, answer == nil)
 	var ends [2 * batchSize]int32
 	var tops [batchSize]int32
 	for ; count > 0; count -= batchSize {
@@ -31,7 +31,7 @@ func (t *Tree) LCAs(count int, ask func() (u, v int), answer func(lca int, ok bo
 
 // Jumps is [Tree.LCAs] for [Tree.Jump]. O(count log n).
 func (t *Tree) Jumps(count int, ask func() (u, v, k int), answer func(vertex int, ok bool)) {
-	pkg.NotNegative("count", count)
+	checkQueries(count, ask == nil, answer == nil)
 	shape := t.heavy()
 	var steps [batchSize]int
 	var ends, climbers [2 * batchSize]int32
@@ -51,6 +51,12 @@ func (t *Tree) Jumps(count int, ask func() (u, v, k int), answer func(vertex int
 		}
 		answerAll(results, shape.Vertex, answer)
 	}
+}
+
+func checkQueries(count int, noAsk, noAnswer bool) {
+	pkg.NotNegative("count", count)
+	pkg.Callback("ask", noAsk && count > 0)
+	pkg.Callback("answer", noAnswer && count > 0)
 }
 
 // answerAll reports the vertex at each position, or none for -1.

@@ -1,8 +1,6 @@
 package hld
 
 import (
-	"sync"
-
 	"github.com/cpgraph/cpgraph/internal/balance"
 	"github.com/cpgraph/cpgraph/internal/toptree"
 )
@@ -17,12 +15,8 @@ type DynamicDP[T, B any] struct {
 	plan     toptree.Plan
 	pieces   []T // by the plan's slots
 	branches []B
-	whole    T // the tree that changed last
-
-	// Each piece again, with top and bottom exchanged. Nil until the tree is hung from another root.
-	upturned []T
-	parents  []int32 // by join: the upper end of its edge
-	upturn   sync.Once
+	whole    T                      // the tree that changed last
+	upturned onDemand[*upturned[T]] // nil until the tree is hung from another root
 }
 
 // NewDynamicDP runs dp, which needs its Join, on the data as it is now. O(n).
@@ -107,8 +101,8 @@ func (d *DynamicDP[T, B]) EdgeChanged(edge int) {
 
 // rejoin puts the piece of one vertex in its slot, and returns its whole heavy path.
 func (d *DynamicDP[T, B]) rejoin(slot balance.Slot, piece T) (T, *toptree.Path) {
-	if d.upturned != nil {
-		d.rejoinUpturned(slot, piece)
+	if u := d.upturned.value; u != nil {
+		u.rejoin(slot, piece)
 	}
 	for slot >= 0 {
 		d.pieces[slot] = piece

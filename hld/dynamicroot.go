@@ -1,12 +1,15 @@
 package hld
 
-import "github.com/cpgraph/cpgraph/internal/balance"
+import (
+	"github.com/cpgraph/cpgraph/internal/balance"
+	"github.com/cpgraph/cpgraph/internal/toptree"
+)
 
 // WholeUnder returns the result for the tree that holds root, hung from root. O(log n), after O(n) on
 // first use. From then on, memory and the cost of a change are about doubled.
 func (d *DynamicDP[T, B]) WholeUnder(root int) T {
 	pkg.Index("root", root, d.built().Len())
-	d.upturn.Do(d.buildUpturned)
+	upturned := *d.upturned.get(d.buildUpturned)
 	// The way from root up to the old root becomes one piece, with all else as its branches.
 	v, place := root, d.plan.Places[root]
 	way := d.steps.AddVertex(d.withHeavyChild(place.Piece, d.branches[place.Lights]), v)
@@ -14,7 +17,7 @@ func (d *DynamicDP[T, B]) WholeUnder(root int) T {
 		slot := place.Piece
 		for ; slot >= 0; slot = d.plan.Joins[slot.Node()].Piece {
 			if slot.IsRight() {
-				way = d.joinUpturned(slot, way)
+				way = upturned.join(slot, way)
 			}
 		}
 		path := d.plan.PathOf(slot)
@@ -49,31 +52,39 @@ func (d *DynamicDP[T, B]) withHeavyChild(slot balance.Slot, branches B) B {
 	return d.steps.Merge(branches, d.steps.AddEdge(subtree, int(join.Edge), int(join.Child)))
 }
 
-// joinUpturned takes the join that reads slot the other way up: its left piece hangs from upper.
-func (d *DynamicDP[T, B]) joinUpturned(slot balance.Slot, upper T) T {
-	node := slot.Node()
-	return d.steps.Join(upper, d.upturned[slot.Left()], int(d.plan.Joins[node].Edge), int(d.parents[node]))
+// upturned holds each piece of a DynamicDP again, with top and bottom exchanged.
+type upturned[T any] struct {
+	step    func(upper, lower T, edge, child int) T
+	joins   []toptree.Join
+	pieces  []T
+	parents []int32 // by join: the upper end of its edge
 }
 
-// rejoinUpturned puts the piece of one vertex, which is the same either way up, in its slot.
+// join takes the join that reads slot the other way up: its left piece hangs from upper.
+func (u *upturned[T]) join(slot balance.Slot, upper T) T {
+	node := slot.Node()
+	return u.step(upper, u.pieces[slot.Left()], int(u.joins[node].Edge), int(u.parents[node]))
+}
+
+// rejoin puts the piece of one vertex, which is the same either way up, in its slot.
 // No query reads a whole heavy path upturned, so the last join is left out.
-func (d *DynamicDP[T, B]) rejoinUpturned(slot balance.Slot, piece T) {
+func (u *upturned[T]) rejoin(slot balance.Slot, piece T) {
 	if slot < 0 {
 		return
 	}
-	d.upturned[slot] = piece
-	for up := d.plan.Joins[slot.Node()].Piece; up >= 0; slot, up = up, d.plan.Joins[up.Node()].Piece {
-		d.upturned[up] = d.joinUpturned(slot, d.upturned[slot.Right()])
+	u.pieces[slot] = piece
+	for up := u.joins[slot.Node()].Piece; up >= 0; slot, up = up, u.joins[up.Node()].Piece {
+		u.pieces[up] = u.join(slot, u.pieces[slot.Right()])
 	}
 }
 
 // buildUpturned takes each join once, in the order of [DynamicDP.enter].
-func (d *DynamicDP[T, B]) buildUpturned() {
+func (d *DynamicDP[T, B]) buildUpturned() *upturned[T] {
 	shape := d.tree.heavy()
-	d.upturned, d.parents = make([]T, len(d.pieces)), make([]int32, 0, len(d.plan.Joins))
+	u := &upturned[T]{step: d.steps.Join, joins: d.plan.Joins, pieces: make([]T, len(d.pieces)), parents: make([]int32, 0, len(d.plan.Joins))}
 	for pos, v := range shape.Vertex {
 		if shape.Size[pos] > 1 {
-			d.parents = append(d.parents, v)
+			u.parents = append(u.parents, v)
 		}
 	}
 	for pos := len(shape.Vertex) - 1; pos >= 0; pos-- {
@@ -81,11 +92,12 @@ func (d *DynamicDP[T, B]) buildUpturned() {
 		if slot < 0 {
 			continue
 		}
-		d.upturned[slot] = d.pieces[slot]
+		u.pieces[slot] = d.pieces[slot]
 		for !slot.IsRight() && d.plan.Joins[slot.Node()].Piece >= 0 {
 			up := d.plan.Joins[slot.Node()].Piece
-			d.upturned[up] = d.joinUpturned(slot, d.upturned[slot.Right()])
+			u.pieces[up] = u.join(slot, u.pieces[slot.Right()])
 			slot = up
 		}
 	}
+	return u
 }

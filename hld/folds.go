@@ -26,7 +26,7 @@ func NewFolds[S any](layout *Layout, values []S, monoid Monoid[S]) (*Folds[S], e
 	if err := segtree.CheckCombine(pkg, monoid.Combine); err != nil {
 		return nil, err
 	}
-	arranged, err := arrange(layout, values)
+	arranged, err := arrangeToCombine(layout, values)
 	if err != nil {
 		return nil, err
 	}
@@ -61,7 +61,7 @@ func (f *Folds[S]) Set(item int, value S) {
 func (f *Folds[S]) Fold(part Part) S {
 	var w walk
 	w.start(f.built(), part)
-	if usesChains(part) {
+	if f.usesChains(part) {
 		return f.monoid.orIdentity(f.chains().Fold(w.from, w.to, w.skipTop))
 	}
 	f.buildTrees(part)
@@ -73,7 +73,7 @@ func (f *Folds[S]) Fold(part Part) S {
 func (f *Folds[S]) Search(part Part, holds func(fold S) bool) (item int, ok bool) {
 	layout := f.built()
 	layout.checkOwner(part)
-	if !usesChains(part) {
+	if !f.usesChains(part) {
 		f.buildTrees(part)
 		return f.monoid.search(layout, part, holds, f.foldSegment)
 	}
@@ -86,7 +86,9 @@ func (f *Folds[S]) Search(part Part, holds func(fold S) bool) (item int, ok bool
 	})
 }
 
-func usesChains(part Part) bool { return part.isPath() && !part.tree.heavy().IsPathLike() }
+func (f *Folds[S]) usesChains(part Part) bool {
+	return part.isPath() && len(f.values) > 0 && !part.tree.heavy().IsPathLike()
+}
 
 func (f *Folds[S]) chains() *chains.Folds[S] {
 	return *f.paths.get(func() *chains.Folds[S] {

@@ -123,3 +123,12 @@ func arrange[S any](l *Layout, values []S) ([]S, error) {
 	}
 	return arranged, nil
 }
+
+// arrangeToCombine is arrange for a user's functions, which must see no value but the user's.
+// Where there is none to copy, no part has a position, and the result is empty.
+func arrangeToCombine[S any](l *Layout, values []S) ([]S, error) {
+	if len(values) == 0 {
+		return nil, l.check(0)
+	}
+	return arrange(l, values)
+}

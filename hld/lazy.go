@@ -26,7 +26,7 @@ func NewLazy[S, F any](layout *Layout, values []S, monoid Monoid[S], action Acti
 	if err != nil {
 		return nil, err
 	}
-	arranged, err := arrange(layout, values)
+	arranged, err := arrangeToCombine(layout, values)
 	if err != nil {
 		return nil, err
 	}

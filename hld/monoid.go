@@ -7,6 +7,8 @@ import (
 )
 
 // Monoid says how values fold. Combine must be associative and must not change its arguments.
+// It is given only your values and folds of them, but any of those: also items that no path joins,
+// and after [FromParents] the entries of roots among the edges.
 type Monoid[S any] struct {
 	// Identity is the fold of a part with no items. Combine is never given it, so it needs no case for it.
 	Identity S
@@ -61,6 +63,7 @@ func (m *Monoid[S]) search(layout *Layout, part Part, holds func(S) bool, fold f
 	var buffer [maxSegments]Segment
 	var passed chains.Partial[S]
 	for _, s := range layout.AppendSegments(buffer[:0], part) {
+		pkg.Callback("holds", holds == nil)
 		if next := passed.Then(fold(s), m.Combine); holds(next.Value) {
 			passed = next
 			continue

@@ -1,14 +1,18 @@
 package hld
 
-import "github.com/cpgraph/cpgraph/internal/tree"
+import (
+	"github.com/cpgraph/cpgraph/internal/outbox"
+	"github.com/cpgraph/cpgraph/internal/tree"
+)
 
 // PointSumsBatch holds back the additions and sums of a [PointSums], and carries out many at once, in order.
 // On a large tree that is faster, when no step depends on an earlier sum. Call [PointSumsBatch.Flush] at
 // the end, and before using the PointSums itself. A batch is not safe for concurrent use.
 type PointSumsBatch struct {
-	sums   *PointSums
-	answer func(sum int64)
-	steps  []sumStep
+	sums    *PointSums
+	answer  func(sum int64)
+	results outbox.Outbox[int64]
+	steps   []sumStep
 	// The items that the steps change, the tops of their subtrees, and the ends of their paths:
 	items, subtrees, pathEnds []int32
 }
@@ -21,12 +25,10 @@ type sumStep struct {
 }
 
 // Batch returns an empty batch, which calls answer with each sum in turn. It works ahead,
-// so answer must use neither s nor the batch. O(1).
+// so answer must not use s, but it may ask the batch for more. O(1).
 func (s *PointSums) Batch(answer func(sum int64)) *PointSumsBatch {
 	s.layout.builtBy("PointSums")
-	if answer == nil {
-		pkg.Panicf("answer is nil")
-	}
+	pkg.Callback("answer", answer == nil)
 	return &PointSumsBatch{sums: s, answer: answer}
 }
 
@@ -58,27 +60,29 @@ func (b *PointSumsBatch) Sum(part Part) {
 func (b *PointSumsBatch) push(step sumStep) {
 	b.steps = append(b.steps, step)
 	if len(b.steps) == batchSize {
-		b.Flush()
+		b.carryOut()
 	}
 }
 
 // Flush carries out the steps that are waiting. O(log n) for each.
 func (b *PointSumsBatch) Flush() {
+	for b.carryOut(); len(b.steps) > 0; { // answer has asked for more
+		b.carryOut()
+	}
+}
+
+func (b *PointSumsBatch) carryOut() {
 	s := b.built()
 	b.warm()
-	var results [batchSize]int64
-	sums := results[:0]
 	for i := range b.steps {
 		if step := &b.steps[i]; step.part.tree == nil {
 			s.enter(s.extents[step.item], step.x)
 		} else {
-			sums = append(sums, s.Sum(step.part))
+			b.results.Put(s.Sum(step.part))
 		}
 	}
 	b.steps, b.items, b.subtrees, b.pathEnds = b.steps[:0], b.items[:0], b.subtrees[:0], b.pathEnds[:0]
-	for _, sum := range sums {
-		b.answer(sum)
-	}
+	b.results.Deliver(b.answer)
 }
 
 // warm loads most of what the steps will read, in loops short enough for the cache misses to overlap.

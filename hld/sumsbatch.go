@@ -1,6 +1,9 @@
 package hld
 
-import "github.com/cpgraph/cpgraph/internal/tree"
+import (
+	"github.com/cpgraph/cpgraph/internal/outbox"
+	"github.com/cpgraph/cpgraph/internal/tree"
+)
 
 // SumsBatch holds back the additions and sums of a [Sums], and carries out many at once, in order.
 // On a large tree that is faster, when no step depends on an earlier sum. Call [SumsBatch.Flush] at
@@ -8,6 +11,7 @@ import "github.com/cpgraph/cpgraph/internal/tree"
 type SumsBatch struct {
 	sums               *Sums
 	answer             func(sum int64)
+	results            outbox.Outbox[int64]
 	steps              []partStep
 	subtrees, pathEnds []int32 // the vertices that the steps' parts start from
 }
@@ -20,12 +24,10 @@ type partStep struct {
 }
 
 // Batch returns an empty batch, which calls answer with each sum in turn. It works ahead,
-// so answer must use neither s nor the batch. O(1).
+// so answer must not use s, but it may ask the batch for more. O(1).
 func (s *Sums) Batch(answer func(sum int64)) *SumsBatch {
 	s.built()
-	if answer == nil {
-		pkg.Panicf("answer is nil")
-	}
+	pkg.Callback("answer", answer == nil)
 	return &SumsBatch{sums: s, answer: answer}
 }
 
@@ -51,27 +53,29 @@ func (b *SumsBatch) push(step partStep) {
 	}
 	b.steps = append(b.steps, step)
 	if len(b.steps) == batchSize {
-		b.Flush()
+		b.carryOut()
 	}
 }
 
 // Flush carries out the steps that are waiting. O(log² n) for each.
 func (b *SumsBatch) Flush() {
+	for b.carryOut(); len(b.steps) > 0; { // answer has asked for more
+		b.carryOut()
+	}
+}
+
+func (b *SumsBatch) carryOut() {
 	shape := b.layout().tree.heavy()
 	// Only the layout is loaded ahead; loading the values too measures no faster.
 	tree.Warm(shape.Size, shape.ToPositions(b.subtrees))
 	shape.WarmClimbs(shape.ToPositions(b.pathEnds))
-	var results [batchSize]int64
-	sums := results[:0]
 	for i := range b.steps {
 		if step := &b.steps[i]; step.isSum {
-			sums = append(sums, b.sums.Sum(step.part))
+			b.results.Put(b.sums.Sum(step.part))
 		} else {
 			b.sums.Add(step.part, step.x)
 		}
 	}
 	b.steps, b.subtrees, b.pathEnds = b.steps[:0], b.subtrees[:0], b.pathEnds[:0]
-	for _, sum := range sums {
-		b.answer(sum)
-	}
+	b.results.Deliver(b.answer)
 }

@@ -2,6 +2,7 @@ package hld
 
 import (
 	"sync"
+	"sync/atomic"
 
 	"github.com/cpgraph/cpgraph/internal/tree"
 )
@@ -10,15 +11,28 @@ import (
 // paths themselves when every parent is less than its child: LCAs and point sums do as well with any
 // preorder, the tour, and such a tree has a cheaper one. In other trees the tour is the heavy-first order.
 
-// onDemand is a value that is built once, by whichever reader first needs it.
+// onDemand is a value that is built once, by whichever reader first needs it. If a user's function
+// panics on the way, the value stays zero and the next reader tries again, as with sync.Once none would.
 type onDemand[T any] struct {
-	once  sync.Once
-	value T
+	isBuilt  uint32 // atomic.Bool is too new for Go 1.18
+	building sync.Mutex
+	value    T
 }
 
 func (d *onDemand[T]) get(build func() T) *T {
-	d.once.Do(func() { d.value = build() })
+	if atomic.LoadUint32(&d.isBuilt) == 0 {
+		d.buildOnce(build)
+	}
 	return &d.value
+}
+
+func (d *onDemand[T]) buildOnce(build func() T) {
+	d.building.Lock()
+	defer d.building.Unlock()
+	if d.isBuilt == 0 {
+		d.value = build()
+		atomic.StoreUint32(&d.isBuilt, 1)
+	}
 }
 
 // heavy returns the tree in heavy-first order.

@@ -60,6 +60,7 @@ func (m *Maxima[V]) ReplaceMax(node int, value V) (v int, old V) {
 func (m *Maxima[V]) ReplaceMaxes(nodes []int, value V, answer func(v int, old V)) {
 	checkNumber("value", value)
 	t := m.built()
+	pkg.Callback("answer", answer == nil && len(nodes) > 0)
 	for _, node := range nodes {
 		pkg.Index("node", node, t.NodeCount())
 	}

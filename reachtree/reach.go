@@ -48,6 +48,7 @@ func (t *Tree) Bottleneck(u, v int) (edge int, ok bool) {
 // Once true, holds must stay true further up. O(log n) calls.
 func (t *Tree) LowestAncestor(node int, holds func(node int) bool) (ancestor int, ok bool) {
 	pkg.Index("node", node, t.NodeCount())
+	pkg.Callback("holds", holds == nil)
 	if holds(node) {
 		return node, true
 	}

@@ -42,3 +42,10 @@ func (p Package) NotNegative(name string, k int) {
 func (p Package) Unbuilt(name, constructors string) {
 	p.Panicf("the zero %s cannot be used; get one from %s", name, constructors)
 }
+
+// Callback panics if the function with this name is missing. Those who return errors refuse it with one.
+func (p Package) Callback(name string, isMissing bool) {
+	if isMissing {
+		p.Panicf("%s is nil", name)
+	}
+}

@@ -46,6 +46,9 @@ type Picture struct {
 // Write lets draw fill a picture of a graph on n vertices, then writes it to w in one piece.
 // Numbers count from base, and names, if any, label the vertices.
 func Write(pkg check.Package, w io.Writer, n, base int, names []string, draw func(p *Picture)) error {
+	if w == nil {
+		return pkg.Errorf(check.ErrArgument, "the writer is nil")
+	}
 	if base != 0 && base != 1 {
 		return pkg.Errorf(check.ErrArgument, "labels count from 0 or 1, not from %d", base)
 	}

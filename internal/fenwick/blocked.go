@@ -7,9 +7,8 @@ const blockSize = 8 // one cache line
 // Blocked is a Tree over blocks of values, and the prefix sums within each block. The tree is small
 // enough to stay in cache, so an operation waits for memory once at each end.
 type Blocked struct {
-	before  []int64 // the sum of the values before each in its block
-	blocks  Tree
-	fetched int64 // the sum of what was read only to bring it into cache
+	before []int64 // the sum of the values before each in its block
+	blocks Tree
 }
 
 // NewBlocked holds n values, and has room to change one more. Fill writes them into the zeros that it is given.
@@ -28,12 +27,14 @@ func NewBlocked(n int, fill func(values []int64)) Blocked {
 func (b *Blocked) IsBuilt() bool { return b.before != nil }
 
 // Fetch loads what changes and sums at these indices need, so that their cache misses overlap.
-func (b *Blocked) Fetch(indices []int32) {
-	sum := b.fetched
+// The result only keeps the loads from being dropped.
+//
+//go:noinline
+func (b *Blocked) Fetch(indices []int32) (sum int64) {
 	for _, i := range indices {
 		sum += b.before[i]
 	}
-	b.fetched = sum
+	return sum
 }
 
 // Add adds x to value i.

@@ -6,8 +6,8 @@ const blockBits = 3
 
 // Lazy is a segment tree with range updates. Its leaves are blocks of eight items, which keeps the
 // nodes few enough to stay in cache. A node's value includes its own tag but not those of its
-// ancestors, which are always newer. The leaves are padded with copies of the last block,
-// which no fold includes, so no identity is needed.
+// ancestors, which are always newer. The leaves are padded to a power of two. No range holds a node
+// that is above padding, so those have no value, and no identity is needed.
 //
 // Which way a route turns, and which of its nodes have tags, is as good as random. So those facts index
 // arrays or are collected into sets of heights, and few branches depend on them.
@@ -15,6 +15,7 @@ type Lazy[S, F any] struct {
 	Algebra[S, F]
 	items  []S
 	leaves int          // a power of two
+	end    int          // the first leaf that is padding, if any is
 	pairs  []pair[S, F] // pairs[i] holds nodes 2i and 2i+1
 	used   heights      // where updates have put tags, which only ever move down
 }
@@ -36,12 +37,14 @@ func NewLazy[S, F any](items []S, algebra Algebra[S, F]) *Lazy[S, F] {
 	}
 	last := (len(items) - 1) >> blockBits
 	t.leaves = 1 << bits.Len(uint(last))
-	t.pairs = make([]pair[S, F], t.leaves)
-	for leaf := t.leaves; leaf < 2*t.leaves; leaf++ {
-		*t.value(leaf) = t.foldItems(t.block(min(leaf, t.leaves+last)))
+	t.pairs, t.end = make([]pair[S, F], t.leaves), t.leaves+last+1
+	for leaf := t.leaves; leaf < t.end; leaf++ {
+		*t.value(leaf) = t.foldItems(t.block(leaf))
 	}
-	for node := t.leaves - 1; node > 0; node-- {
-		*t.value(node) = t.Combine(t.pairs[node].values[0], t.pairs[node].values[1])
+	for lo, hi := parentsOf(t.leaves, t.end); lo < hi; lo, hi = parentsOf(lo, hi) {
+		for node := lo; node < hi; node++ {
+			*t.value(node) = t.Combine(t.pairs[node].values[0], t.pairs[node].values[1])
+		}
 	}
 	return t
 }

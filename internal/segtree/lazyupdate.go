@@ -83,14 +83,14 @@ func (t *Lazy[S, F]) updateSiblings(leaf int, siblings heights, update F) {
 	}
 }
 
-// pullRoutes computes the ancestors of two leaves again.
+// pullRoutes computes the ancestors of two leaves again, as far as they have values.
 func (t *Lazy[S, F]) pullRoutes(first, last int) {
-	pairs := t.pairs
-	for first, last = first>>1, last>>1; first != last; first, last = first>>1, last>>1 {
+	pairs, end := t.pairs, t.end>>1
+	for first, last = first>>1, last>>1; first != last && last < end; first, last, end = first>>1, last>>1, end>>1 {
 		pairs[first>>1].values[first&1] = t.Combine(pairs[first].values[0], pairs[first].values[1])
 		pairs[last>>1].values[last&1] = t.Combine(pairs[last].values[0], pairs[last].values[1])
 	}
-	for children := &pairs[first]; first > 0; first >>= 1 {
+	for children := &pairs[first]; 0 < first && first < end; first, end = first>>1, end>>1 {
 		above := &pairs[first>>1]
 		above.values[first&1], children = t.Combine(children.values[0], children.values[1]), above
 	}

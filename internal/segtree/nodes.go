@@ -13,21 +13,24 @@ func areSiblings(a, b int) bool { return a^b == 1 }
 // ancestor masks the height only so that the shift needs no check.
 func ancestor(node, height int) int { return node >> (height & 63) }
 
-// leftOfPair and rightOfPair return the two children of node's parent.
-func leftOfPair(node int) int { return node &^ 1 }
-
-func rightOfPair(node int) int { return node | 1 }
-
-// fillInner computes the first half of nodes from the leaves in the second.
+// fillInner computes the first half of nodes from the leaves in the second. It leaves out those
+// that would join the last leaf to the first, which no range holds.
 func fillInner[S any](nodes []S, combine func(left, right S) S) {
-	for i := len(nodes)/2 - 1; i > 0; i-- {
-		nodes[i] = combine(nodes[2*i], nodes[2*i+1])
+	for lo, hi := parentsOf(len(nodes)/2, len(nodes)); lo < hi; lo, hi = parentsOf(lo, hi) {
+		for i := lo; i < hi; i++ {
+			nodes[i] = combine(nodes[2*i], nodes[2*i+1])
+		}
 	}
 }
 
-// pullAbove computes the ancestors of node again.
-func pullAbove[S any](nodes []S, node int, combine func(left, right S) S) {
-	for ; node > 1; node >>= 1 {
-		nodes[node>>1] = combine(nodes[leftOfPair(node)], nodes[rightOfPair(node)])
+// pullAbove computes again those ancestors of a leaf that fillInner does.
+func pullAbove[S any](nodes []S, leaf int, combine func(left, right S) S) {
+	lo, hi := parentsOf(len(nodes)/2, len(nodes))
+	for node := leaf >> 1; lo <= node && node < hi; node >>= 1 {
+		nodes[node] = combine(nodes[2*node], nodes[2*node+1])
+		lo, hi = parentsOf(lo, hi)
 	}
 }
+
+// parentsOf returns the nodes that have both children in [lo, hi).
+func parentsOf(lo, hi int) (parentsLo, parentsHi int) { return (lo + 1) >> 1, hi >> 1 }

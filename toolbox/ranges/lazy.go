@@ -67,12 +67,12 @@ func (l *Lazy[S, F]) Fold(lo, hi int) S {
 
 // Search is [Folds.Search]. O(log n).
 func (l *Lazy[S, F]) Search(lo, hi int, holds func(fold S) bool) (i int, ok bool) {
-	pkg.Range(lo, hi, l.length)
+	checkSearch(lo, hi, l.length, holds)
 	return l.values.Search(lo, hi, segtree.Forward, holds)
 }
 
 // SearchBackward is [Folds.SearchBackward]. O(log n).
 func (l *Lazy[S, F]) SearchBackward(lo, hi int, holds func(fold S) bool) (i int, ok bool) {
-	pkg.Range(lo, hi, l.length)
+	checkSearch(lo, hi, l.length, holds)
 	return l.values.Search(lo, hi, segtree.Backward, holds)
 }
