@@ -13,17 +13,25 @@ import (
 	"github.com/cpgraph/cpgraph/internal/testkit"
 )
 
+// names returns the examples to build. A quick run has a fixed two, so it does not grow as more are added.
 func names() (all []string) {
+	if !testkit.IsThorough() {
+		return []string{"lca", "legacy"}
+	}
 	for _, path := range testkit.Must(filepath.Glob("*/main.go")) {
 		all = append(all, filepath.Dir(path))
 	}
 	return all
 }
 
-// build compiles every program below dir and returns the folder of the results.
-func build(t *testing.T, dir string) string {
+// build compiles the programs in these folders of dir, and returns the folder of the results.
+func build(t *testing.T, dir string, folders ...string) string {
 	programs := t.TempDir()
-	testkit.Go(t, dir, "build", "-o", programs+string(filepath.Separator), "./...")
+	arguments := []string{"build", "-o", programs + string(filepath.Separator)}
+	for _, folder := range folders {
+		arguments = append(arguments, "./"+folder)
+	}
+	testkit.Go(t, dir, arguments...)
 	return programs
 }
 
@@ -42,7 +50,7 @@ func checkSample(t *testing.T, programs, name string) {
 }
 
 func TestSamples(t *testing.T) {
-	programs := build(t, ".")
+	programs := build(t, ".", names()...)
 	for _, name := range names() {
 		t.Run(name, func(t *testing.T) {
 			checkSample(t, programs, name)
@@ -63,10 +71,10 @@ func TestSamples(t *testing.T) {
 }
 
 func TestBundles(t *testing.T) {
-	if testing.Short() {
-		t.Skip("bundles and builds every example")
+	if !testkit.IsThorough() {
+		t.Skip("bundles and builds every example, where CPGRAPH_THOROUGH is set")
 	}
-	bundler := filepath.Join(build(t, "../cmd/cpbundle"), "cpbundle")
+	bundler := filepath.Join(build(t, "../cmd", "cpbundle"), "cpbundle")
 	for _, judge := range []string{"1.18", "1.22"} {
 		t.Run(judge, func(t *testing.T) {
 			t.Parallel()
@@ -80,7 +88,7 @@ func TestBundles(t *testing.T) {
 				}
 				files[name+"/main.go"] = string(source)
 			}
-			programs := build(t, testkit.Module(t, files))
+			programs := build(t, testkit.Module(t, files), names()...)
 			for _, name := range names() {
 				checkSample(t, programs, name)
 			}

@@ -28,10 +28,10 @@ func pages() []string {
 		filepath.Join(root, "README.md"), filepath.Join(root, "examples", "README.md"))
 }
 
-// asProgram wraps statements in a main function with the imports they mention.
-func asProgram(statements string) string {
+// asFile wraps statements in a function, in a file with the imports they mention.
+func asFile(function, statements string) string {
 	imports := ""
-	for _, name := range append([]string{"fmt", "errors", "os", "contest"}, algorithms...) {
+	for _, name := range append([]string{"fmt", "errors", "os", "slices", "contest"}, algorithms...) {
 		if !regexp.MustCompile(`\b` + path.Base(name) + `\.[A-Z]`).MatchString(statements) {
 			continue
 		}
@@ -40,28 +40,33 @@ func asProgram(statements string) string {
 		}
 		imports += fmt.Sprintf("import %q\n", name)
 	}
-	return "package main\n" + imports + "func main() {\n" + statements + "}\n"
+	return "package main\n" + imports + "func " + function + "() {\n" + statements + "}\n"
 }
 
+// The blocks that are not whole programs share one, since linking is most of the cost.
 func TestCodeInTheManual(t *testing.T) {
-	files, outputs := map[string]string{}, map[string]string{}
+	files, outputs, calls := map[string]string{}, map[string]string{}, ""
 	for _, page := range pages() {
 		for _, block := range goBlock.FindAllStringSubmatch(testkit.ReadFile(t, page), -1) {
 			name, code := fmt.Sprint(strings.TrimSuffix(filepath.Base(page), ".md"), len(files)), block[1]
-			if files[name+"/main.go"] = code; !strings.HasPrefix(code, "package ") {
-				files[name+"/main.go"], outputs[name] = asProgram(code), ""
+			if strings.HasPrefix(code, "package ") {
+				files[name+"/main.go"] = code
+				continue
 			}
+			files["blocks/"+name+".go"], outputs[name] = asFile(name, code), ""
+			calls += fmt.Sprintf("case %q:\n%[1]s()\n", name)
 			for _, line := range printedLine.FindAllStringSubmatch(code, -1) {
 				outputs[name] += line[1] + "\n"
 			}
 		}
 	}
 	require.Greater(t, len(outputs), len(algorithms))
+	files["blocks/main.go"] = asFile("main", "switch os.Args[1] {\n"+calls+"}\n")
 	dir, programs := testkit.Module(t, files), t.TempDir()
 	testkit.Go(t, dir, "work", "init", ".", testkit.Must(filepath.Abs(root)))
 	testkit.Go(t, dir, "build", "-o", programs+string(filepath.Separator), "./...")
 	for name, want := range outputs {
-		assert.Equal(t, want, string(testkit.Must(exec.Command(filepath.Join(programs, name)).Output())), name)
+		assert.Equal(t, want, string(testkit.Must(exec.Command(filepath.Join(programs, "blocks"), name).Output())), name)
 	}
 }
 
@@ -72,12 +77,20 @@ func TestFromExampleToSubmission(t *testing.T) {
 		t.Skip("needs a shell and symbolic links")
 	}
 	steps := shellBlock.FindAllStringSubmatch(testkit.ReadFile(t, root, "README.md"), -1)[1][1]
-	command := exec.Command("sh", "-ec", steps+"go run submit/a.go < ../cpgraph/examples/lca/sample.in")
+	const sample = " < ../cpgraph/examples/lca/sample.in\n"
+	steps += "go run submit/a.go" + sample
+	runs := 2
+	if testkit.IsThorough() { // a folder for each problem, and the manual's way to an old Go
+		steps += "mkdir b && cp a.go b/main.go && (cd b && ../cpbundle -go 1.18 -o ../submit/b.go)\ngo run ./b" + sample +
+			"GOROOT= GO111MODULE=off ${CPGRAPH_OLD_GO:-go} run submit/b.go" + sample
+		runs += 2
+	}
+	command := exec.Command("sh", "-ec", steps)
 	var stderr strings.Builder
 	command.Dir, command.Stderr = dir, &stderr
 	output, err := command.Output()
 	require.NoError(t, err, stderr.String())
-	assert.Equal(t, strings.Fields(strings.Repeat(testkit.ReadFile(t, root, "examples/lca/sample.out"), 2)), strings.Fields(string(output)))
+	assert.Equal(t, strings.Fields(strings.Repeat(testkit.ReadFile(t, root, "examples/lca/sample.out"), runs)), strings.Fields(string(output)))
 }
 
 func TestLinks(t *testing.T) {

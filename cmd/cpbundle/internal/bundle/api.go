@@ -2,8 +2,6 @@ package bundle
 
 import (
 	"cmp"
-	"go/ast"
-	"go/token"
 	"go/types"
 	"go/version"
 	"io/fs"
@@ -11,72 +9,110 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
-	"sync"
-
-	"github.com/cpgraph/cpgraph/cmd/cpbundle/internal/rewrite"
-	"github.com/cpgraph/cpgraph/cmd/cpbundle/internal/syntax"
 )
 
-// usesOfNewerLibrary finds uses of standard names that came after the judge's version. The type checker
-// knows only the language; the names are in the api folder, which most Go installations have.
-func (p *program) usesOfNewerLibrary(checked *rewrite.Checked) (problems []types.Error) {
-	if p.tool.GOROOT == "" {
-		return nil
-	}
-	folder, language := os.DirFS(filepath.Join(p.tool.GOROOT, "api")), p.Go
-	firstUse := map[string]token.Pos{} // by name
-	var names []string
-	paths := map[string]bool{}
-	syntax.Each(checked.File, func(id *ast.Ident) {
-		obj := checked.Info.Uses[id]
-		if obj == nil || obj.Pkg() == nil {
-			return
-		}
-		name := obj.Pkg().Path() + "." + obj.Name()
-		if owner, ok := receiver(obj).(*types.Named); ok {
-			name = obj.Pkg().Path() + "." + owner.Obj().Name() + "." + obj.Name()
-		} else if obj.Parent() != obj.Pkg().Scope() {
-			return
-		}
-		if !firstUse[name].IsValid() {
-			names, firstUse[name], paths[obj.Pkg().Path()] = append(names, name), id.Pos(), true
-		}
-	})
-	newer := apiNames(folder, paths, func(release string) bool { return version.Compare(release, language) > 0 })
-	// A later list may repeat an old name. The old lists are long, and read only to make sure.
-	older := sync.OnceValue(func() map[string]string {
-		return apiNames(folder, paths, func(release string) bool { return version.Compare(release, language) <= 0 })
-	})
-	for _, name := range names {
-		if release := newer[name]; release != "" && older()[name] == "" {
-			problems = append(problems, types.Error{Pos: firstUse[name], Msg: name + " requires " + release + " or later"})
-		}
-	}
-	return problems
+// api tells which release brought a name of the standard library. The type checker knows only the
+// language; the names are in the api folder, which most Go installations have. Without it all count as old.
+//
+// A name is a path, such as slices, or a path and more: slices.Sorted, bytes.Buffer.Len, or bytes.*.Len for
+// a method or field of any type there.
+type api struct {
+	folder fs.FS // or nil
+	judge  string
 }
 
-var apiLine = regexp.MustCompile(`^pkg ([^ ,]+)[^,]*, (?:(?:func|const|var|type) (\w+)|method \(\*?(\w+)[^)]*\) (\w+))`)
+func (p *program) api() api {
+	if p.tool.GOROOT == "" {
+		return api{}
+	}
+	return api{os.DirFS(filepath.Join(p.tool.GOROOT, "api")), p.Go}
+}
 
-// apiNames maps names in some packages, such as slices.Sorted and bytes.Buffer.Len, to a chosen release that lists them.
-func apiNames(folder fs.FS, paths map[string]bool, chosen func(release string) bool) map[string]string {
-	names := map[string]string{}
-	lists, _ := fs.Glob(folder, "go1*.txt")
+// tooNew maps those of the names that came after the judge's version to their releases.
+func (a api) tooNew(names ...string) map[string]string {
+	newer := a.find(names, func(release string) bool { return version.Compare(release, a.judge) > 0 })
+	if len(newer) > 0 { // A later list may repeat an old name. The old lists are long, and read only to make sure.
+		for name := range a.find(names, func(release string) bool { return version.Compare(release, a.judge) <= 0 }) {
+			delete(newer, name)
+		}
+	}
+	return newer
+}
+
+var apiLine = regexp.MustCompile(
+	`^pkg ([^ ,]+)[^,]*, (?:(?:func|const|var|type) (\w+)(?:.*? (?:struct|interface), (\w+))?|method \(\*?(\w+)[^)]*\) (\w+))`)
+
+// find maps names to the first of the chosen releases that lists them.
+func (a api) find(names []string, chosen func(release string) bool) map[string]string {
+	if a.folder == nil || len(names) == 0 {
+		return nil
+	}
+	wanted, paths, found := map[string]bool{}, map[string]bool{}, map[string]string{}
+	for _, name := range names {
+		path, _, _ := strings.Cut(name, ".")
+		wanted[name], paths[path] = true, true
+	}
+	lists, _ := fs.Glob(a.folder, "go1*.txt")
 	for _, list := range lists {
 		release := strings.TrimSuffix(list, ".txt")
 		if !chosen(release) {
 			continue
 		}
-		text, _ := fs.ReadFile(folder, list)
+		text, _ := fs.ReadFile(a.folder, list)
 		for _, line := range strings.Split(string(text), "\n") {
-			rest := strings.TrimPrefix(line, "pkg ")
-			if !paths[rest[:max(strings.IndexAny(rest, " ,"), 0)]] {
+			if rest := strings.TrimPrefix(line, "pkg "); !paths[rest[:max(strings.IndexAny(rest, " ,"), 0)]] {
 				continue
 			}
-			if match := apiLine.FindStringSubmatch(line); match != nil {
-				name := match[1] + "." + cmp.Or(match[2], match[3]+"."+match[4])
-				names[name] = cmp.Or(names[name], release)
+			for _, name := range namesOn(line) {
+				if wanted[name] && (found[name] == "" || version.Compare(release, found[name]) < 0) {
+					found[name] = release
+				}
 			}
 		}
 	}
-	return names
+	return found
+}
+
+// namesOn returns the names that a line of a list shows to exist.
+func namesOn(line string) []string {
+	match := apiLine.FindStringSubmatch(line)
+	if match == nil {
+		return nil
+	}
+	path, top, member := match[1], cmp.Or(match[2], match[4]), cmp.Or(match[3], match[5])
+	return []string{path, path + "." + top, path + "." + top + "." + member, path + ".*." + member}
+}
+
+// apiName returns the name of a standard object, or "" if it can have none.
+// The lists show the members of an unexported type only under the types that embed it, or in an interface.
+func apiName(obj types.Object) string {
+	path := obj.Pkg().Path()
+	switch {
+	case obj.Parent() == obj.Pkg().Scope():
+		return path + "." + obj.Name()
+	case !isMember(obj):
+		return ""
+	}
+	if owner := ownerOf(obj); owner != nil && owner.Exported() {
+		return path + "." + owner.Name() + "." + obj.Name()
+	}
+	return path + ".*." + obj.Name()
+}
+
+// ownerOf returns the named type that declares a method or a field, or nil.
+func ownerOf(member types.Object) types.Object {
+	if owner, ok := receiver(member).(*types.Named); ok {
+		return owner.Obj()
+	}
+	scope := member.Pkg().Scope()
+	for _, name := range scope.Names() {
+		if owner, ok := scope.Lookup(name).(*types.TypeName); ok {
+			for _, field := range fields(owner.Type()) {
+				if field == member {
+					return owner
+				}
+			}
+		}
+	}
+	return nil
 }

@@ -12,12 +12,13 @@ import (
 	"github.com/cpgraph/cpgraph/cmd/cpbundle/internal/syntax"
 )
 
-// For a judge older than Go 1.22, these standard packages are bundled like any other, from the sources of
-// the Go installation. Unlike a stand-in, that code sorts ties exactly as the program did at home.
-var backported = []string{"cmp", "maps", "slices"}
+// These standard packages can be bundled like any other, from the sources of the Go installation. Unlike a
+// stand-in, that code sorts ties exactly as the program did at home. A judge older than Go 1.22 always
+// gets them, and a newer one those of which it lacks a function that is used.
+var backportable = []string{"cmp", "maps", "slices"}
 
-func (o Options) backports(path string) bool {
-	return o.isBefore("go1.22") && slices.Contains(backported, path)
+func (p *program) backports(path string) bool {
+	return p.isBefore("go1.22") && slices.Contains(backportable, path) || slices.Contains(p.lacking, path)
 }
 
 // plainClone stands in for maps.Clone, which reaches into the runtime.
@@ -56,7 +57,7 @@ func (p *program) checkIterators() (err error) {
 	for _, u := range p.liveUnits() {
 		syntax.Each(u.node, func(id *ast.Ident) {
 			function, ok := p.used(id).(*types.Func)
-			if ok && err == nil && !u.pkg.backported && p.unitOf[function] != nil && p.unitOf[function].pkg.backported &&
+			if ok && err == nil && p.isBefore("go1.23") && !u.pkg.backported && p.unitOf[function] != nil && p.unitOf[function].pkg.backported &&
 				strings.Contains(function.Type().String(), "iter.") {
 				err = fmt.Errorf("%s: %s requires go1.23 or later", p.fset.Position(id.Pos()), function.FullName())
 			}

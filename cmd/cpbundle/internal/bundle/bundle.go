@@ -48,30 +48,62 @@ func Bundle(targets []string, options Options) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := newProgram(options, tool)
-	p.patterns = patterns
+	job := job{targets: targets, patterns: patterns, tool: tool}
+	result, err := job.run(options)
+	if err != nil {
+		return nil, job.advise(options, err)
+	}
+	return result, nil
+}
+
+// job is what stays the same when a solution is bundled for several judges.
+type job struct {
+	targets, patterns []string
+	tool              *goTool
+}
+
+// run bundles the solution, and starts again if it finds that more must be backported.
+func (j job) run(options Options, lacking ...string) (*Result, error) {
+	p := newProgram(options, j.tool)
+	p.patterns, p.lacking = j.patterns, lacking
 	if err := p.load(); err != nil {
 		return nil, err
 	}
 	if own := p.solution().types; !p.Snippet && (own.Name() != "main" || own.Scope().Lookup("main") == nil) {
-		return nil, fmt.Errorf("%s is not a program: it needs package main and func main, or -snippet", strings.Join(targets, " "))
+		return nil, fmt.Errorf("%s is not a program: it needs package main and func main, or -snippet", strings.Join(j.targets, " "))
 	}
-	return p.bundle()
+	result, err := p.bundle()
+	if len(p.lacking) > len(lacking) {
+		return j.run(options, p.lacking...)
+	}
+	return result, err
 }
 
 func (p *program) bundle() (*Result, error) {
 	p.splitIntoUnits()
+	if p.Snippet {
+		if err := p.readJudgeDirectives(); err != nil {
+			return nil, err
+		}
+	}
 	p.markReachable()
 	p.mergeEmbeddedAliases()
-	if err := errors.Join(p.checkIterators(), p.orderLibraries()); err != nil {
+	if err := errors.Join(p.checkAllGo(), p.orderLibraries()); err != nil {
 		return nil, err
 	}
 	names := p.chooseNames()
 	if err := p.checkTypeIdentity(names); err != nil {
 		return nil, err
 	}
-	checked, err := p.fitToJudge(p.render(names))
+	displaced := p.displaced(names)
+	checked, err := p.fitToJudge(p.render(names), hiddenBuiltins(displaced))
 	if err != nil {
+		return nil, unfit{err}
+	}
+	if checked, err = p.restoreNames(checked, names, displaced); err != nil {
+		return nil, err
+	}
+	if checked, err = p.dropJudges(checked); err != nil {
 		return nil, err
 	}
 	source, err := p.finish(checked)

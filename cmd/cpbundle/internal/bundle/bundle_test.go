@@ -4,12 +4,9 @@ import (
 	"bytes"
 	"fmt"
 	"go/format"
-	"go/version"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"regexp"
-	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -63,7 +60,7 @@ func TestSameBehaviour(t *testing.T) {
 				}
 			}
 
-			if testing.Short() {
+			if !testkit.IsThorough() {
 				return
 			}
 			squeezed := testkit.Must(bundle.Bundle([]string{dir}, bundle.Options{Go: "1.22", Limit: 1})).Source
@@ -115,7 +112,10 @@ func TestRefusals(t *testing.T) {
 		{files{}, "no Go files"},
 		{files{"main.go": usesLibrary, "a/a.go": "package a\n\nimport \"C\"\n\nfunc F() {}\n"}, "a.go: cgo cannot be bundled"},
 		{files{"main.go": usesLibrary, "a/a.go": "package a\n\nfunc F()\n", "a/f.s": "// F\nTEXT ·F(SB),0,$0\n"}, "f.s: assembly cannot be bundled"},
-		{files{"main.go": program(`_ "embed"`, "") + "\n//go:embed go.mod\nvar text string\n"}, "go.mod: go:embed cannot be bundled"},
+		{files{"main.go": program(`_ "embed"`, "println(text)") + "\n//go:embed go.mod\nvar text string\n"}, "main.go:9:1: go:embed cannot be bundled"},
+		{files{"main.go": program(`"example/a"`, "println(a.V)"), "a/a.go": "package a\n\nvar V int8\n", "a/v.s": "DATA ·V(SB)/1, $7\n"}, "v.s: assembly cannot be bundled"},
+		{files{"main.go": usesLibrary, "a/a.go": "package a\n\nfunc F()\n"}, "a.go:3:1: a function without a body cannot be bundled"},
+		{files{"main.go": program(`_ "unsafe"`, "now()") + "\n//go:linkname now runtime.nanotime\nfunc now() int64\n"}, "main.go:9:1: go:linkname cannot be bundled"},
 		{files{"main.go": program(`_ "unsafe"`, "") + "\n//go:linkname main other.main\n"}, "main.go:9:1: go:linkname cannot be bundled"},
 		{files{"main.go": program(`"example/a"`, "_ = a.V == struct{ int }{}"), "a/a.go": "package a\n\nvar V any = struct{ int }{}\n"},
 			"the field int tells this struct type from another package's"},
@@ -127,30 +127,6 @@ func TestRefusals(t *testing.T) {
 	assert.ErrorIs(t, testkit.Err(bundleFor("nowhere", "1.22")), fs.ErrNotExist)
 	assert.ErrorContains(t, testkit.Err(bundleFor("testdata/clashes.txt", "1.22")), "neither a directory nor a .go file")
 	assert.ErrorContains(t, testkit.Err(bundleFor(".", "latest")), `"latest" is not a Go version`)
-}
-
-func TestWhatNeedsANewerGo(t *testing.T) {
-	type row struct{ imports, body, judge, want string }
-	rows := []row{
-		{`"fmt"`, `_ = fmt.Errorf("%w %w", nil, nil)`, "1.19", "main.go:6:6: more than one %w requires go1.20"},
-		{`"slices"`, `_ = slices.Index([]error{}, nil)`, "1.19", "go1.20"},
-		{"", "const (\n\t\ta = min(iota, 1)\n\t\tb\n\t)", "1.20", "main.go:7:7: min of iota, repeated by the next constant, requires go1.21"},
-	}
-	if _, err := os.Stat(filepath.Join(strings.TrimSpace(testkit.Go(t, ".", "env", "GOROOT")), "api")); err == nil {
-		rows = append(rows, row{`"errors"`, "_ = errors.Join()", "go1.19.8", "main.go:6:13: errors.Join requires go1.20 or later"})
-	}
-	language := "1.22"
-	if version.Compare(runtime.Version(), "go1.23") >= 0 {
-		language = "1.23"
-		rows = append(rows,
-			row{"", "for range func(func() bool) {} {\n\t}", "1.18", "main.go:6:12: cannot range over"},
-			row{"", "for range func(func() bool) {} {\n\t}", "1.22", "requires go1.23 or later"},
-			row{`"slices"`, "_ = slices.Values([]int{})", "1.21", "main.go:6:13: slices.Values requires go1.23 or later"})
-	}
-	for _, r := range rows {
-		dir := testkit.Module(t, map[string]string{"go.mod": "module example\n\ngo " + language + "\n", "main.go": program(r.imports, r.body)})
-		assert.ErrorContains(t, testkit.Err(bundleFor(dir, r.judge)), r.want)
-	}
 }
 
 func TestTheJudgesInt(t *testing.T) {

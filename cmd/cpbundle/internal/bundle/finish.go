@@ -6,9 +6,7 @@ import (
 	"go/ast"
 	"go/format"
 	"go/parser"
-	"go/token"
 	"slices"
-	"strings"
 
 	"github.com/cpgraph/cpgraph/cmd/cpbundle/internal/draft"
 	"github.com/cpgraph/cpgraph/cmd/cpbundle/internal/rewrite"
@@ -59,10 +57,7 @@ func (p *program) revise(text []byte, checked *rewrite.Checked, edits func(forma
 }
 
 func withoutImports(file *ast.File) []ast.Decl {
-	return slices.DeleteFunc(slices.Clone(file.Decls), func(decl ast.Decl) bool {
-		group, ok := decl.(*ast.GenDecl)
-		return ok && group.Tok == token.IMPORT
-	})
+	return slices.DeleteFunc(slices.Clone(file.Decls), syntax.IsImport)
 }
 
 // isOwn reports whether a declaration of the draft is the solution's.
@@ -85,28 +80,19 @@ func (p *program) squeezeLibraries(f formatted) (edits []draft.Edit) {
 	return edits
 }
 
-// judgeDirective marks a declaration that the judge has too, such as LeetCode's TreeNode.
-const judgeDirective = "//cpbundle:judge"
-
-// forJudge drops what the judge supplies, and adds the line directives by which a panic in the
+// forJudge drops a snippet's package clause, and adds the line directives by which a panic in the
 // solution shows the solution's own file and line.
 func (p *program) forJudge(f formatted) []draft.Edit {
 	lines := lineDirectives{formatted: f, fset: p.fset}
-	var dropped []draft.Edit
-	if p.Snippet {
-		dropped = append(dropped, draft.Edit{From: f.file.Package, To: f.file.Name.End()})
-	}
 	for i, decl := range f.decls {
-		doc := syntax.Doc(decl)
-		switch {
-		case doc != nil && slices.ContainsFunc(doc.List, func(c *ast.Comment) bool { return c.Text == judgeDirective }):
-			blank := strings.Repeat("\n", strings.Count(f.Between(doc.Pos(), decl.End()), "\n")) // the lines below keep their numbers
-			dropped = append(dropped, draft.Edit{From: doc.Pos(), To: decl.End(), Text: blank})
-		case p.isOwn(f, f.twins[i]):
+		if p.isOwn(f, f.twins[i]) {
 			lines.follow(decl, f.twins[i])
-		default:
+		} else {
 			lines.leaveSolution(decl)
 		}
 	}
-	return append(lines.edits, dropped...)
+	if p.Snippet {
+		return append(lines.edits, draft.Edit{From: f.file.Package, To: f.file.Name.End()})
+	}
+	return lines.edits
 }

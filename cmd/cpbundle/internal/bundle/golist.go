@@ -10,7 +10,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -22,12 +21,12 @@ type listed struct {
 	Standard                      bool
 	Imports                       []string
 	GoFiles, CgoFiles, SFiles     []string
-	SysoFiles, EmbedPatterns      []string
+	SysoFiles                     []string
 	Module                        *struct{ GoVersion string }
 	Error                         *struct{ Pos, Err string }
 }
 
-const listedFields = "ImportPath,Name,Dir,Export,Standard,Imports,GoFiles,CgoFiles,SFiles,SysoFiles,EmbedPatterns,Module,Error"
+const listedFields = "ImportPath,Name,Dir,Export,Standard,Imports,GoFiles,CgoFiles,SFiles,SysoFiles,Module,Error"
 
 // goTool is the go command, in the solution's folder.
 type goTool struct {
@@ -84,14 +83,9 @@ func (g *goTool) list(args ...string) ([]*listed, error) {
 
 // refusal says why a package cannot go into a bundle, if it cannot.
 func (l *listed) refusal() error {
-	assembly := append(slices.DeleteFunc(slices.Clone(l.SFiles), l.holdsNoCode), l.SysoFiles...)
 	switch {
 	case len(l.CgoFiles) > 0:
 		return fmt.Errorf("%s: cgo cannot be bundled", l.file(l.CgoFiles[0]))
-	case len(assembly) > 0:
-		return fmt.Errorf("%s: assembly cannot be bundled", l.file(assembly[0]))
-	case len(l.EmbedPatterns) > 0:
-		return fmt.Errorf("%s: go:embed cannot be bundled", l.file(l.EmbedPatterns[0]))
 	case l.Error != nil && l.Error.Pos != "":
 		return fmt.Errorf("%s: %s", l.Error.Pos, l.Error.Err)
 	case l.Error != nil:
@@ -108,12 +102,12 @@ func (l *listed) language() string {
 	return version.Lang("go" + cmp.Or(l.Module.GoVersion, "1.16")) // what the go command assumes
 }
 
-var assemblyComment = regexp.MustCompile(`(?s:/\*.*?\*/)|//.*`)
-
-// holdsNoCode reports whether an assembly file has only comments.
-func (l *listed) holdsNoCode(name string) bool {
-	text, err := os.ReadFile(l.file(name))
-	return err == nil && len(bytes.Trim(assemblyComment.ReplaceAll(text, nil), "\uFEFF \t\r\n")) == 0
+// assembly returns the paths of the package's assembly and object files.
+func (l *listed) assembly() (paths []string) {
+	for _, name := range slices.Concat(l.SFiles, l.SysoFiles) {
+		paths = append(paths, l.file(name))
+	}
+	return paths
 }
 
 // file returns the path of one of the package's files, relative if it is below the working directory.

@@ -9,7 +9,7 @@ import (
 
 // quietPackages do nothing at start-up that another package could see. Any other import stays, as a
 // blank one, when the code that used it is dropped: it may register a hash or an image format.
-var quietPackages = strings.Fields(`bufio bytes cmp container/heap container/list container/ring encoding/binary errors fmt
+var quietPackages = strings.Fields(`bufio bytes cmp container/heap container/list container/ring embed encoding/binary errors fmt
 	hash/maphash io io/ioutil iter maps math math/big math/bits math/cmplx math/rand math/rand/v2 os reflect regexp runtime
 	runtime/debug slices sort strconv strings sync sync/atomic time unicode unicode/utf16 unicode/utf8 unique unsafe`)
 
@@ -21,19 +21,33 @@ func (p *program) importBlock(n *names) string {
 		}
 		specs = append(specs, fmt.Sprintf("%s %q\n", name, path))
 	}
-	for _, pkg := range p.packages {
-		for _, file := range pkg.files {
-			for _, spec := range file.syntax.Imports {
-				path, _ := strconv.Unquote(spec.Path.Value)
-				if p.byPath[path] == nil && n.imports[path] == "" && !slices.Contains(quietPackages, path) {
-					specs = append(specs, fmt.Sprintf("_ %q\n", path))
-				}
-			}
-		}
+	for _, path := range p.blankImports(n) {
+		specs = append(specs, fmt.Sprintf("_ %q\n", path))
 	}
 	if specs == nil {
 		return ""
 	}
 	slices.Sort(specs)
 	return "import (\n" + strings.Join(slices.Compact(specs), "") + ")\n"
+}
+
+// blankImports returns the imports that no live code uses and that stay. One that only dropped code
+// used goes after all if the judge's Go has no such package.
+func (p *program) blankImports(n *names) []string {
+	var written, left []string
+	for _, pkg := range p.packages {
+		for _, file := range pkg.files {
+			for _, spec := range file.syntax.Imports {
+				switch path, _ := strconv.Unquote(spec.Path.Value); {
+				case p.byPath[path] != nil || n.imports[path] != "" || slices.Contains(quietPackages, path):
+				case spec.Name != nil && spec.Name.Name == "_":
+					written = append(written, path)
+				default:
+					left = append(left, path)
+				}
+			}
+		}
+	}
+	missing := p.api().tooNew(left...)
+	return append(written, slices.DeleteFunc(left, func(path string) bool { return missing[path] != "" })...)
 }

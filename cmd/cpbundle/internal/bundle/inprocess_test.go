@@ -154,3 +154,12 @@ func TestANewerGoCommandIsNamed(t *testing.T) {
 		assert.ErrorContains(t, (&goTool{GOVERSION: "go1.99"}).checkReadable(imports), "cannot read what go1.99 compiles; install it again")
 	}
 }
+
+func TestAnOlderBundlerSaysToBuildItAgain(t *testing.T) {
+	blame := errors.New("method must have no type parameters")
+	assert.EqualError(t, withRebuilding(blame, "go1.26.8 X:jsonv2", "go1.27.3"),
+		"this cpbundle was built with go1.26.8 X:jsonv2, and your Go is go1.27.3; build it again, since the fault may be its own:\n"+blame.Error())
+	for _, versions := range [][2]string{{"go1.26.1", "go1.26.8"}, {"go1.27.3", "go1.26.8"}, {"devel", "go1.27"}, {"go1.26", ""}} {
+		assert.Same(t, blame, withRebuilding(blame, versions[0], versions[1]))
+	}
+}

@@ -3,7 +3,6 @@ package bundle
 import (
 	"bytes"
 	"cmp"
-	"fmt"
 	"go/ast"
 	"go/parser"
 	"go/token"
@@ -24,6 +23,7 @@ type program struct {
 	info     *types.Info
 	standard types.Importer   // for the packages that the judge has
 	usesKept bool             // some of those are not the standard library's
+	lacking  []string         // backportable packages that are too old on the judge
 	packages []*sourcePackage // the solution first
 	byPath   map[string]*sourcePackage
 	units    []*unit
@@ -35,6 +35,7 @@ type sourcePackage struct {
 	types      *types.Package
 	files      []*sourceFile
 	backported bool
+	assembly   []string // the files of machine code
 }
 
 type sourceFile struct {
@@ -115,7 +116,7 @@ func (p *program) readAll(packages []*listed) (sources []*sourcePackage, err err
 
 // read parses the files of a package.
 func (p *program) read(l *listed) (*sourcePackage, error) {
-	pkg := &sourcePackage{backported: l.Standard}
+	pkg := &sourcePackage{backported: l.Standard, assembly: l.assembly()}
 	for _, name := range l.GoFiles {
 		text, err := os.ReadFile(l.file(name))
 		if err != nil {
@@ -140,11 +141,6 @@ func (p *program) read(l *listed) (*sourcePackage, error) {
 func (p *program) add(pkg *sourcePackage, path, language string) error {
 	var files []*ast.File
 	for _, file := range pkg.files {
-		for _, comment := range comments(file.syntax) {
-			if strings.HasPrefix(comment.Text, "//go:linkname") {
-				return fmt.Errorf("%s: go:linkname cannot be bundled", p.fset.Position(comment.Pos()))
-			}
-		}
 		files = append(files, file.syntax)
 	}
 	checked, problems := p.check(path, language, files, p.info)

@@ -10,6 +10,8 @@ import (
 	"strconv"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/cpgraph/cpgraph/cmd/cpbundle/internal/rewrite"
 )
 
 // names is what everything is called in the bundle.
@@ -88,7 +90,7 @@ func (p *program) eachName(root ast.Node, visit func(node ast.Node, obj types.Ob
 	})
 }
 
-// chooseNames lets everything keep its name if it can. The solution has first pick, then imports,
+// chooseNames lets everything keep its name if it can. The solution and the judge have first pick, then imports,
 // then embedded types, whose names show as field names.
 func (p *program) chooseNames() *names {
 	r := p.findReferences()
@@ -99,7 +101,7 @@ func (p *program) chooseNames() *names {
 	n.taken["main"], n.taken["init"] = true, true
 	n.taken["bool"], n.taken["true"] = true, true // for the variables that call init functions
 	for _, name := range types.Universe.Names() {
-		if p.isBefore("go1.22") && !slices.Contains([]string{"min", "max", "clear"}, name) {
+		if p.isBefore("go1.22") && !slices.Contains(rewrite.Builtins, name) {
 			n.taken[name] = true // rewritten code may need it
 		}
 	}
@@ -108,7 +110,7 @@ func (p *program) chooseNames() *names {
 		for _, obj := range u.defines {
 			switch isOwn := u.pkg == p.solution(); {
 			case isMember(obj) || obj.Name() == "_" || isOwn && (obj.Name() == "main" || u.isInit()):
-			case isOwn:
+			case isOwn || u.judges:
 				own = append(own, obj)
 			case n.isEmbedded[obj]:
 				embedded = append(embedded, obj)

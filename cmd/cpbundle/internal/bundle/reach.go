@@ -43,7 +43,7 @@ func (p *program) markReachable() {
 	for _, u := range p.units {
 		isEntry := u == main
 		if p.Snippet {
-			isEntry = u != main && u.pkg == p.solution()
+			isEntry = u != main && (u.pkg == p.solution() || u.judges)
 		}
 		if isEntry || u.isInit() || slices.ContainsFunc(u.initialisers(), func(value ast.Expr) bool { return p.effectOf(value) == acts }) {
 			r.mark(u)

@@ -100,7 +100,7 @@ func (p *program) edits(file *sourceFile, n *names) []draft.Edit {
 		}
 	}
 	for _, comment := range comments(file.syntax) {
-		if isLineDirective(comment) || file.directsDeadCode(comment) {
+		if isLineDirective(comment) || strings.HasPrefix(comment.Text, linknameDirective) || file.directsDeadCode(comment) {
 			edits = append(edits, file.deletion(comment))
 		}
 	}

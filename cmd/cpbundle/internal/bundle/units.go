@@ -18,6 +18,7 @@ type unit struct {
 	defines []types.Object
 	locals  map[string]bool // names that hide package-level ones somewhere inside
 	live    bool
+	judges  bool // the judge has it too, so a snippet leaves it out
 }
 
 func (p *program) splitIntoUnits() {
@@ -34,17 +35,14 @@ func (p *program) splitIntoUnits() {
 	}
 }
 
-func (p *program) pieces(decl ast.Decl) (nodes []ast.Node) {
-	group, ok := decl.(*ast.GenDecl)
-	if !ok || group.Tok == token.CONST && p.countsOnPositions(group) {
+func (p *program) pieces(decl ast.Decl) []ast.Node {
+	if group, ok := decl.(*ast.GenDecl); ok && group.Tok == token.CONST && p.countsOnPositions(group) {
 		return []ast.Node{decl}
 	}
-	for _, spec := range group.Specs {
-		if group.Tok != token.IMPORT {
-			nodes = append(nodes, spec)
-		}
+	if syntax.IsImport(decl) {
+		return nil
 	}
-	return nodes
+	return functionOrSpecs(decl)
 }
 
 func (p *program) countsOnPositions(constants *ast.GenDecl) bool {
@@ -93,15 +91,21 @@ func withoutPointer(t types.Type) types.Type {
 
 // used returns what an identifier refers to, as it was declared and not as instantiated, or nil.
 func (p *program) used(id *ast.Ident) types.Object {
-	switch obj := p.info.Uses[id].(type) {
+	obj := declared(p.info.Uses[id])
+	if same := p.sameAs[obj]; same != nil {
+		return same
+	}
+	return obj
+}
+
+// declared undoes the instantiation of a function, a method or a field.
+func declared(obj types.Object) types.Object {
+	switch obj := obj.(type) {
 	case *types.Func:
 		return obj.Origin()
 	case *types.Var:
 		return obj.Origin()
 	default:
-		if same := p.sameAs[obj]; same != nil {
-			return same
-		}
 		return obj
 	}
 }

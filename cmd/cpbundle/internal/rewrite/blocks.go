@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"slices"
 	"strings"
 
 	"github.com/cpgraph/cpgraph/cmd/cpbundle/internal/syntax"
@@ -38,19 +39,20 @@ func (r *round) rename(root ast.Node, obj types.Object, name string) {
 
 // declareBefore opens a block before a loop, with the given statements, for the caller to close.
 // A goto must run those again, while break and continue need a label on the loop itself.
-func (r *round) declareBefore(loop ast.Stmt, label *ast.LabeledStmt, statements string) {
-	r.replaceBetween(loop.Pos(), loop.Pos()+token.Pos(len("for")), "{\n"+statements+"\n"+r.moveLabel(label)+"for")
+func (r *round) declareBefore(loop ast.Stmt, label *ast.LabeledStmt, statements string, replaced ...*ast.BranchStmt) {
+	r.replaceBetween(loop.Pos(), loop.Pos()+token.Pos(len("for")), "{\n"+statements+"\n"+r.moveLabel(label, replaced...)+"for")
 }
 
 // moveLabel returns the label for the loop itself, if it needs one, and keeps the old one for gotos.
-func (r *round) moveLabel(label *ast.LabeledStmt) (inner string) {
+// Branches that the caller has replaced need neither.
+func (r *round) moveLabel(label *ast.LabeledStmt, replaced ...*ast.BranchStmt) (inner string) {
 	if label == nil {
 		return ""
 	}
 	name, hasGoto := r.fresh(label.Label.Name), false
 	syntax.Each(r.File, func(branch *ast.BranchStmt) {
 		switch {
-		case branch.Label == nil || r.Info.Uses[branch.Label] != r.Info.Defs[label.Label]:
+		case !r.leadsTo(branch, label) || slices.Contains(replaced, branch):
 		case branch.Tok == token.GOTO:
 			hasGoto = true
 		default:
@@ -62,4 +64,9 @@ func (r *round) moveLabel(label *ast.LabeledStmt) (inner string) {
 		r.replaceBetween(label.Pos(), label.Colon+1, "")
 	}
 	return inner
+}
+
+// leadsTo reports whether a branch names a label, which may be nil.
+func (r *round) leadsTo(branch *ast.BranchStmt, label *ast.LabeledStmt) bool {
+	return label != nil && branch.Label != nil && r.Info.Uses[branch.Label] == r.Info.Defs[label.Label]
 }

@@ -17,10 +17,21 @@ func (r *round) builtin(call *ast.CallExpr) string {
 	return ""
 }
 
+// Builtins are those that can be rewritten.
+var Builtins = []string{"min", "max", "clear"}
+
+// unwantedBuiltin is builtin for those that must go.
+func (r *round) unwantedBuiltin(call *ast.CallExpr) string {
+	if name := r.builtin(call); r.lacks(newBuiltins) || slices.Contains(r.Hidden, name) {
+		return name
+	}
+	return ""
+}
+
 func (r *round) rewriteBuiltins() {
 	r.refuseRepeatedExtremes()
 	syntax.Each(r.File, func(call *ast.CallExpr) {
-		switch name := r.builtin(call); {
+		switch name := r.unwantedBuiltin(call); {
 		case name == "clear":
 			r.rewriteClear(call)
 		case name != "min" && name != "max":
@@ -35,8 +46,9 @@ func (r *round) rewriteBuiltins() {
 func (r *round) rewriteClear(call *ast.CallExpr) {
 	t := r.Info.TypeOf(call.Args[0])
 	if !is[*types.Map](underlyingTypes(t)[0]) {
+		// Old compilers turn this append into a memory clear, as they do no loop that is generic.
 		r.replace(call.Fun, r.helper("clearSlice", func() string {
-			return "[S ~[]E, E interface{}](s S) {\nvar zero E\nfor i := range s {\ns[i] = zero\n}\n}"
+			return "[S ~[]E, E interface{}](s S) {\n_ = append([]E(s[:0]), make([]E, len(s))...)\n}"
 		}))
 		return
 	}

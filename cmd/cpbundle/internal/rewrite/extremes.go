@@ -54,7 +54,7 @@ func (r *round) refuseRepeatedExtremes() {
 				continue
 			}
 			syntax.Each(group.Specs[i-1], func(call *ast.CallExpr) {
-				if _, isExtreme := winsBy[r.builtin(call)]; isExtreme && r.mentions(call, types.Universe.Lookup("iota")) {
+				if _, isExtreme := winsBy[r.unwantedBuiltin(call)]; isExtreme && r.mentions(call, types.Universe.Lookup("iota")) {
 					r.refuse(call, "%s of iota, repeated by the next constant, requires %s or later", r.builtin(call), newBuiltins)
 				}
 			})

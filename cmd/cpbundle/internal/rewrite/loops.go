@@ -95,15 +95,17 @@ func (r *round) shareClauseVariables(loop *ast.ForStmt, label *ast.LabeledStmt) 
 	r.closeBlocks(loop.Body, 1)
 }
 
-// carryBetweenIterations starts each iteration with a copy of the last one's variables, as they are by
-// then, and runs the post statement and the condition on the copies.
+// carryBetweenIterations starts each iteration with a copy of the last one's variables, as they were at
+// its end, and runs the post statement and the condition on the copies. It takes no address, which
+// would cost an allocation an iteration.
 func (r *round) carryBetweenIterations(loop *ast.ForStmt, label *ast.LabeledStmt, variables []types.Object) {
 	started := r.local("started")
-	setup, start := r.text(loop.Init)+"\n"+started+" := false", ""
+	setup, start, end := r.text(loop.Init)+"\n"+started+" := false", "", ""
 	for _, variable := range variables {
 		name, last := variable.Name(), r.local(variable.Name()+"Last")
-		setup += fmt.Sprintf("\n%s := &%s", last, name)
-		start += fmt.Sprintf("%[1]s := *%[2]s\n%[2]s = &%[1]s\n", name, last)
+		setup += fmt.Sprintf("\n%s := %s", last, name)
+		start += fmt.Sprintf("%s := %s\n", name, last)
+		end += fmt.Sprintf("%s = %s\n", last, name)
 	}
 	start += "if " + started + " {\n"
 	if loop.Post != nil {
@@ -113,9 +115,33 @@ func (r *round) carryBetweenIterations(loop *ast.ForStmt, label *ast.LabeledStmt
 	if loop.Cond != nil {
 		start += "\nif !(" + r.text(loop.Cond) + ") {\nbreak\n}"
 	}
-	r.declareBefore(loop, label, setup)
+	continues := r.continues(loop.Body, label)
+	if continues != nil {
+		next := r.fresh("next")
+		end = next + ":\n" + end
+		for _, branch := range continues {
+			r.replace(branch, "goto "+next)
+		}
+	}
+	r.declareBefore(loop, label, setup, continues...)
 	r.replaceBetween(loop.Init.Pos(), loop.Body.Lbrace+1, "; ; "+started+" = true {\n"+start+"\n{")
-	r.closeBlocks(loop.Body, 2)
+	r.replaceBetween(loop.Body.Rbrace, loop.Body.End(), "}\n"+end+"}\n}")
+}
+
+// continues returns the statements that start the next iteration of the loop with this body and label.
+func (r *round) continues(body *ast.BlockStmt, label *ast.LabeledStmt) (found []*ast.BranchStmt) {
+	ast.Inspect(body, func(node ast.Node) bool {
+		if branch, ok := node.(*ast.BranchStmt); ok && branch.Tok == token.CONTINUE && branch.Label == nil {
+			found = append(found, branch)
+		}
+		return !syntax.IsLoop(node)
+	})
+	syntax.Each(body, func(branch *ast.BranchStmt) {
+		if branch.Tok == token.CONTINUE && r.leadsTo(branch, label) {
+			found = append(found, branch)
+		}
+	})
+	return found
 }
 
 // shareRangeVariables declares the variables of a range loop once, before it. They get new names,

@@ -29,7 +29,8 @@ func (c *Checked) Origin(pos token.Pos) token.Pos { return c.Draft.Origin(int(po
 // Job describes one rewriting.
 type Job struct {
 	Fset   *token.FileSet
-	Target string // a language version, such as go1.18
+	Target string   // a language version, such as go1.18
+	Hidden []string // of the Builtins, those that are rewritten for any target
 	// Check parses a draft and checks it as the newest Go.
 	Check func(*draft.Draft) (*Checked, error)
 	// Written returns the version of the source at an origin, or "" for the newest.
@@ -40,7 +41,7 @@ type Job struct {
 const (
 	newLoops      = "go1.22" // ranging over an integer, and a variable for each iteration
 	newBuiltins   = "go1.21" // min, max, clear, and better type inference
-	newLocalTypes = "go1.20" // types inside generic functions, and slice-to-array conversions
+	newLocalTypes = "go1.20" // types inside generic functions, slice-to-array conversions, a seeded math/rand
 )
 
 func isBefore(language, other string) bool {
@@ -81,12 +82,14 @@ func (r *round) lacks(feature string) bool { return isBefore(r.Target, feature) 
 
 func (r *round) findEdits() {
 	r.rewriteLoops()
+	r.rewriteBuiltins()
 	if r.lacks(newBuiltins) {
-		r.rewriteBuiltins()
 		r.spellOutTypeArguments()
 	}
 	if r.lacks(newLocalTypes) {
 		r.rewriteArrayConversions()
+		r.convertToCoreTypes()
+		r.seedRandom()
 		if len(r.edits) == 0 { // last, since the other rules write the names that this one changes
 			r.hoistLocalTypes()
 		}

@@ -45,3 +45,19 @@ func Start(node ast.Node) token.Pos {
 	}
 	return node.Pos()
 }
+
+// IsImport reports whether a declaration imports packages.
+func IsImport(decl ast.Decl) bool {
+	group, ok := decl.(*ast.GenDecl)
+	return ok && group.Tok == token.IMPORT
+}
+
+// IsLoop reports whether a node is a for statement of any form.
+func IsLoop(node ast.Node) bool {
+	switch node.(type) {
+	case *ast.ForStmt, *ast.RangeStmt:
+		return true
+	default:
+		return false
+	}
+}
