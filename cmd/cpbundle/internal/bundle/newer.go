@@ -67,26 +67,31 @@ func (p *program) newerFormats(checked *rewrite.Checked) (problems []types.Error
 	return problems
 }
 
-// newerConstraints finds generic types whose constraints lead back to them, directly or through other types.
+// newerConstraints finds a constraint that names a type whose own declaration is still being read.
+// Older compilers read types in the order of the file, each after those that it names.
 func (p *program) newerConstraints(checked *rewrite.Checked) (problems []types.Error) {
 	const release = "go1.26"
+	if !p.isBefore(release) {
+		return nil
+	}
 	specs := map[types.Object]*ast.TypeSpec{}
 	syntax.Each(checked.File, func(spec *ast.TypeSpec) { specs[checked.Info.Defs[spec.Name]] = spec })
-	syntax.Each(checked.File, func(generic *ast.TypeSpec) {
-		if generic.TypeParams == nil || !p.isBefore(release) {
+	started, finished := map[*ast.TypeSpec]bool{}, map[*ast.TypeSpec]bool{}
+	var read func(spec *ast.TypeSpec)
+	read = func(spec *ast.TypeSpec) {
+		if spec == nil || started[spec] {
 			return
 		}
-		reached := map[*ast.TypeSpec]bool{}
-		for pending := []ast.Node{generic.TypeParams}; len(pending) > 0; pending = pending[1:] {
-			syntax.Each(pending[0], func(id *ast.Ident) {
-				if spec := specs[checked.Info.Uses[id]]; spec != nil && !reached[spec] {
-					reached[spec], pending = true, append(pending, spec)
-				}
-			})
-		}
-		if reached[generic] {
-			problems = append(problems, requires(generic.Pos(), "a constraint that refers to its own type "+generic.Name.Name, release))
-		}
-	})
+		started[spec] = true
+		syntax.Each(spec, func(id *ast.Ident) {
+			named := specs[checked.Info.Uses[id]]
+			if id.Pos() < spec.Type.Pos() && started[named] && !finished[named] {
+				problems = append(problems, requires(id.Pos(), "a constraint that refers back to "+id.Name, release))
+			}
+			read(named)
+		})
+		finished[spec] = true
+	}
+	syntax.Each(checked.File, read)
 	return problems
 }

@@ -28,7 +28,7 @@ func TestWhatNeedsANewerGo(t *testing.T) {
 		{`"fmt"; "sync/atomic"`, `_ = fmt.Errorf("%w %w", new(atomic.Bool), nil)`, "1.18", "main.go:6:6: more than one %w requires go1.20", "1.20"},
 		{`"encoding/binary"`, "binary.BigEndian.AppendUint32(nil, 1)", "1.18", "main.go:6:19: encoding/binary's AppendUint32 requires go1.19", "1.19"},
 		{`"slices"`, "_ = slices.Values([]int{})", "1.22", "main.go:6:13: slices.Values requires go1.23 or later", "1.23"},
-		{"", "type M[T M[T]] interface{ Op(T) }", "1.25", "main.go:6:7: a constraint that refers to its own type M requires go1.26", "1.26"},
+		{"", "type M[T M[T]] interface{ Op(T) }", "1.25", "main.go:6:11: a constraint that refers back to M requires go1.26", "1.26"},
 
 		{`"slices"`, `_ = slices.Index([]error{}, nil)`, "1.19", "go1.20", "1.20"},
 		{"", "const (\n\t\ta = min(iota, 1)\n\t\tb\n\t)", "1.20", "main.go:7:7: min of iota, repeated by the next constant, requires go1.21", "1.21"},
@@ -39,7 +39,7 @@ func TestWhatNeedsANewerGo(t *testing.T) {
 		{"", "for range func(func() bool) {} {\n\t}", "1.18", "main.go:6:12: cannot range over", "1.23"},
 		{`"slices"`, "_ = slices.Values([]int{})", "1.21", "main.go:6:13: slices.Values requires go1.23 or later", "1.23"},
 		{`"slices"; "strings"`, `_ = slices.Collect(strings.Lines(""))`, "1.21", "slices.Collect requires go1.23 or later", "1.24"},
-		{"", "_ = A[int]{}\n}\ntype A[T interface{ int | B }] []T\ntype B struct{ next *A[int] }\nfunc _() {", "1.22", "own type A requires go1.26", "1.26"},
+		{"", "_ = A[int]{}\n}\ntype B struct{ next *A[int] }\ntype A[T interface{ int | B }] []T\nfunc _() {", "1.22", "refers back to B requires go1.26", "1.26"},
 	} {
 		t.Run(row.want, func(t *testing.T) {
 			testkit.ThoroughAfter(t, i, 4)
@@ -52,13 +52,15 @@ func TestWhatNeedsANewerGo(t *testing.T) {
 }
 
 func TestWhatAnOlderGoCanBeGiven(t *testing.T) {
-	for _, row := range []struct{ language, source, judge, want, dropped string }{
+	for i, row := range []struct{ language, source, judge, want, dropped string }{
 		{"1.23", program(`"fmt"; "slices"`, "fmt.Print(slices.Repeat([]int{-1}, 3))"), "1.22", "[-1 -1 -1]", `"slices"`},
 		{"1.22", program(`"fmt"; "slices"`, "fmt.Print(slices.Max([]int{1}))"), "1.22", "1", "func Max"},
 		{"1.22", program(`"fmt"; "log/slog"`, "fmt.Print(1)") + "func debug() { slog.Info(\"\") }\n", "1.18", "1", "slog"},
+		{"1.22", program(`"fmt"`, "fmt.Print(A[int]{2})") + "type A[T interface{ int | B }] []T\ntype B struct{ next *A[int] }\n", "1.18", "[2]", "Seed"},
 		{"1.22", program(`"encoding/binary"; "fmt"`, "fmt.Print(binary.BigEndian.Uint16([]byte{1, 0}))"), "1.18", "256", "Seed"},
 	} {
 		t.Run(row.want, func(t *testing.T) {
+			testkit.ThoroughAfter(t, i, 1)
 			t.Parallel()
 			result, err := bundleFor(moduleIn(t, row.language, row.source), row.judge)
 			require.NoError(t, err)

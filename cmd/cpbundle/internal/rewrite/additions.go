@@ -49,7 +49,12 @@ func (a *additions) local(stem string) string { return a.once("local "+stem, ste
 
 // helper declares a function once. Its signature and body come from rest.
 func (a *additions) helper(stem string, rest func() string) string {
-	return a.once("func "+stem, stem, func(name string) {
+	return a.helperFor("", stem, rest)
+}
+
+// helperFor is helper for one type, since two types may give the same stem.
+func (a *additions) helperFor(typeName, stem string, rest func() string) string {
+	return a.once("func "+stem+" "+typeName, stem, func(name string) {
 		text := rest() // which may add helpers of its own
 		a.declarations += "\nfunc " + name + text + "\n"
 	})

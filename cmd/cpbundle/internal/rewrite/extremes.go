@@ -6,7 +6,8 @@ import (
 	"go/constant"
 	"go/token"
 	"go/types"
-	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/cpgraph/cpgraph/cmd/cpbundle/internal/syntax"
 )
@@ -65,7 +66,7 @@ func (r *round) refuseRepeatedExtremes() {
 // callExtreme calls a helper with as many parameters, so that arguments are evaluated once and in order.
 func (r *round) callExtreme(call *ast.CallExpr, name string) {
 	t := types.Default(r.Info.TypeOf(call))
-	family := familyOf(t)
+	family := r.familyOf(t)
 	callee := r.extremeHelper(name, family, len(call.Args))
 	if family.constraint != "" {
 		if typeName, ok := r.spell(t, call.Pos()); ok {
@@ -90,15 +91,16 @@ var (
 )
 
 // familyOf chooses the cheapest helper. A generic one makes its callers less likely to be inlined.
-func familyOf(t types.Type) family {
-	basic, isBasic := types.Unalias(t).(*types.Basic)
+func (r *round) familyOf(t types.Type) family {
+	name := types.TypeString(types.Unalias(t), r.qualify)
 	switch {
 	case mayBe(t, types.IsFloat) && mayBe(t, types.IsString):
 		return orderedTypes
 	case mayBe(t, types.IsFloat):
 		return numberTypes
-	case isBasic:
-		return family{name: strings.ToUpper(basic.Name()[:1]) + basic.Name()[1:], only: basic.Name()}
+	case token.IsIdentifier(name) && r.means(name, t, r.File.Name.End()):
+		first, width := utf8.DecodeRuneInString(name)
+		return family{name: string(unicode.ToUpper(first)) + name[width:], only: name}
 	}
 	return exactTypes
 }
@@ -108,7 +110,7 @@ func (r *round) extremeHelper(name string, f family, count int) string {
 	if count != 2 {
 		stem += fmt.Sprint("Of", count)
 	}
-	return r.helper(stem, func() string {
+	return r.helperFor(f.only, stem, func() string {
 		header, typeName := "", f.only
 		if f.only == "" {
 			constraint := r.once("constraint "+f.name, "any"+f.name, func(name string) {

@@ -45,6 +45,7 @@ func TestOnlyWhatMustChangeDoes(t *testing.T) {
 		{"go1.20", "go1.18", captures, "for i := 0; i < 3; i++ { defer"},
 		{"go1.22", "go1.21", "var x = 1\nvar y = min(x, 2)", "min(x, 2)"},
 		{"go1.22", "go1.20", "var x = 1\nvar y = min(x, 2)", "minInt(x, 2)"},
+		{"go1.22", "go1.20", "type id int8\ntype Id int8\nvar x, y = id(1), Id(1)\nvar a, b = min(x, 2), min(y, 2)", "minId(x, 2), minId2(y, 2)"},
 		{"go1.22", "go1.18", "func id[T any](x T) T { return x }\nvar a = id(2)\nvar b = id(a)", "id[int](2) var b = id(a)"},
 	} {
 		assert.Contains(t, strings.Join(strings.Fields(rewritten(row.written, row.target, row.code)), " "), row.want)
