@@ -4,11 +4,10 @@ import (
 	"math"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
-
 	"github.com/cpgraph/cpgraph/centroid"
 	"github.com/cpgraph/cpgraph/internal/gen"
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/assert"
 )
 
 type found struct {
@@ -91,7 +90,7 @@ func TestNearestBatchFillsAndFlushes(t *testing.T) {
 			want = append(want, pack(plain.Find(pair[0])))
 			plain.Mark(pair[1])
 		}
-		assert.NotEmpty(t, got)
+		assert.Less(t, 0, len(got))
 		batch.Flush()
 		batch.Flush()
 		assert.Equal(t, want, got)

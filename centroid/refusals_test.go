@@ -5,10 +5,9 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
-
 	"github.com/cpgraph/cpgraph/centroid"
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/assert"
 )
 
 func TestRefusals(t *testing.T) {
@@ -29,8 +28,8 @@ func TestRefusals(t *testing.T) {
 func TestEmptyTree(t *testing.T) {
 	_, ok := testkit.Must(centroid.New(0, nil)).Root()
 	assert.False(t, ok)
-	assert.Empty(t, testkit.Must(centroid.Centroids(0, nil)))
-	assert.Empty(t, testkit.Must(centroid.DistanceCounts(0, nil)))
+	assert.Len(t, testkit.Must(centroid.Centroids(0, nil)), 0)
+	assert.Len(t, testkit.Must(centroid.DistanceCounts(0, nil)), 0)
 }
 
 func FuzzBadArguments(f *testing.F) {

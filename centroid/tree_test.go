@@ -5,11 +5,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
-
 	"github.com/cpgraph/cpgraph/centroid"
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/assert"
+	"github.com/cpgraph/cpgraph/internal/testkit/require"
 )
 
 // scene is a small tree with the brute force: every path listed.
@@ -83,7 +82,7 @@ func FuzzDecomposition(f *testing.F) {
 			require.ElementsMatch(t, componentOf(top), c.Vertices)
 			g.checkBranches(t, c)
 		}))
-		require.NotContains(t, visited, false)
+		require.Lacks(t, visited, false)
 	})
 }
 
@@ -95,7 +94,7 @@ func (g scene) checkBranches(t *testing.T, c *centroid.Component) {
 		for ; next < branch[1]; next++ {
 			parent := c.Parents[next]
 			require.True(t, next == branch[0] || branch[0] <= parent && parent < next)
-			require.ElementsMatch(t, g.edges[c.Edges[next]], [2]int{c.Vertices[next], c.Vertices[parent]})
+			require.ElementsMatch(t, g.edges[c.Edges[next]][:], []int{c.Vertices[next], c.Vertices[parent]})
 		}
 	}
 	testkit.Equal(t, len(c.Vertices), next)

@@ -12,12 +12,11 @@ import (
 	"unicode/utf16"
 	"unicode/utf8"
 
-	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
-
 	"github.com/cpgraph/cpgraph/contest"
 	"github.com/cpgraph/cpgraph/internal/gen"
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/assert"
+	"github.com/cpgraph/cpgraph/internal/testkit/require"
 )
 
 type solution = func(*contest.Reader, *contest.Writer)
@@ -248,7 +247,7 @@ func FuzzReader(f *testing.F) {
 			}
 		})
 		if len(text) >= 2 && (text[0] == 0 || text[1] == 0 || text[:2] == "\xFF\xFE" || text[:2] == "\xFE\xFF") {
-			require.Error(t, err) // read as UTF-16, which the table covers; it must only end
+			require.True(t, err != nil) // read as UTF-16, which the table covers; it must only end
 			return
 		}
 		require.ErrorIs(t, err, contest.ErrInput)

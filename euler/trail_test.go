@@ -8,12 +8,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
-
 	"github.com/cpgraph/cpgraph/euler"
 	"github.com/cpgraph/cpgraph/internal/gen"
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/assert"
+	"github.com/cpgraph/cpgraph/internal/testkit/require"
 )
 
 // graph is the brute force: try every order of the edges.
@@ -114,7 +113,7 @@ func FuzzTrails(f *testing.F) {
 			fitting := slices.DeleteFunc(slices.Clone(all), func(t euler.Trail) bool { return !question.fits(t) })
 			trail, err := question.ask(built)
 			if testkit.Refused(t, "euler", err, testkit.If(len(fitting) == 0, euler.ErrNoTrail)) {
-				require.NotContains(t, err.Error(), "%!")
+				assert.NotContains(t, err.Error(), "%!")
 				require.NotEqual(t, errors.Is(err, euler.ErrDegree), errors.Is(err, euler.ErrDisconnected))
 				continue
 			}

@@ -7,10 +7,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
-
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/assert"
+	"github.com/cpgraph/cpgraph/internal/testkit/require"
 )
 
 // names returns the examples to build. A quick run has a fixed two, so it does not grow as more are added.
@@ -71,9 +70,7 @@ func TestSamples(t *testing.T) {
 }
 
 func TestBundles(t *testing.T) {
-	if !testkit.IsThorough() {
-		t.Skip("bundles and builds every example, where CPGRAPH_THOROUGH is set")
-	}
+	testkit.Thorough(t)
 	bundler := filepath.Join(build(t, "../cmd", "cpbundle"), "cpbundle")
 	for _, judge := range []string{"1.18", "1.22"} {
 		t.Run(judge, func(t *testing.T) {

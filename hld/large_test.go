@@ -5,12 +5,11 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
-
 	"github.com/cpgraph/cpgraph/hld"
 	"github.com/cpgraph/cpgraph/internal/gen"
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/assert"
+	"github.com/cpgraph/cpgraph/internal/testkit/require"
 )
 
 // parentList is the brute force for forests large enough to have tables: it climbs one edge at a time.
@@ -178,7 +177,7 @@ func TestPointSumsBatchOnLargeTrees(t *testing.T) {
 				want = append(want, plain.Sum(part))
 			}
 		}
-		assert.NotEmpty(t, got)
+		assert.Less(t, 0, len(got))
 		batch.Flush()
 		batch.Flush()
 		assert.Equal(t, want, got)
@@ -203,7 +202,7 @@ func TestSumsBatchFillsAndFlushes(t *testing.T) {
 				want = append(want, plain.Sum(part))
 			}
 		}
-		assert.NotEmpty(t, got)
+		assert.Less(t, 0, len(got))
 		batch.Flush()
 		assert.Equal(t, want, got)
 		assert.Equal(t, plain.Sum(tree.Subtree(0)), batched.Sum(tree.Subtree(0)))
@@ -213,7 +212,7 @@ func TestSumsBatchFillsAndFlushes(t *testing.T) {
 func TestSumsBatchPanics(t *testing.T) {
 	tree, other := randomTree(gen.Path, 3), randomTree(gen.Path, 3)
 	sums := testkit.Must(hld.NewSums(tree.Vertices(), make([]int64, 3)))
-	batch := sums.Batch(func(int64) { assert.Fail(t, "a refused sum was answered") })
+	batch := sums.Batch(func(int64) { t.Error("a refused sum was answered") })
 	const foreign = "hld: the part does not come from this structure's tree"
 	assert.PanicsWithValue(t, "hld: answer is nil", func() { sums.Batch(nil) })
 	assert.PanicsWithValue(t, foreign, func() { batch.Add(other.Subtree(0), 1) })
@@ -225,9 +224,9 @@ func TestSumsBatchPanics(t *testing.T) {
 func TestBatchPanics(t *testing.T) {
 	tree, ignore := randomTree(gen.Path, 3), func(int, bool) {}
 	sums := testkit.Must(hld.NewPointSums(tree.Vertices(), make([]int64, 3)))
-	batch := sums.Batch(func(int64) { assert.Fail(t, "a refused sum was answered") })
+	batch := sums.Batch(func(int64) { t.Error("a refused sum was answered") })
 	defer batch.Flush()
-	assert.Panics(t, func() { batch.Sum(randomTree(gen.Path, 3).Subtree(0)) })
+	assert.PanicsWithValue(t, "hld: the part does not come from this structure's tree", func() { batch.Sum(randomTree(gen.Path, 3).Subtree(0)) })
 	for want, query := range map[string]func(){
 		"hld: answer is nil":                                func() { sums.Batch(nil) },
 		"hld: item = 3 is outside [0, 3)":                   func() { batch.Add(3, 1) },

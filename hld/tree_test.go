@@ -6,12 +6,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
-
 	"github.com/cpgraph/cpgraph/hld"
 	"github.com/cpgraph/cpgraph/internal/gen"
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/assert"
+	"github.com/cpgraph/cpgraph/internal/testkit/require"
 )
 
 func TestRefusals(t *testing.T) {
@@ -52,7 +51,7 @@ func TestEmptyTree(t *testing.T) {
 	for _, tree := range []*hld.Tree{testkit.Must(hld.New(0, nil, 0)), testkit.Must(hld.FromParents(nil))} {
 		assert.Zero(t, tree.Len())
 		_, path := tree.Diameter()
-		assert.Empty(t, path)
+		assert.Len(t, path, 0)
 		assert.NoError(t, testkit.Err(hld.NewOrderStats[int](tree.Edges(), nil)))
 		assert.NoError(t, testkit.Err(hld.NewStats(tree.Edges(), nil)))
 		assert.NoError(t, testkit.Err(hld.NewLazy(tree.Vertices(), nil, concatenation, rotation)))

@@ -8,11 +8,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
-
 	"github.com/cpgraph/cpgraph/cmd/cpbundle/internal/bundle"
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/assert"
+	"github.com/cpgraph/cpgraph/internal/testkit/require"
 )
 
 const hello = "package main\n\nfunc main() { println(\"hello\") }\n"
@@ -116,7 +115,7 @@ func TestLongLibrariesAreSqueezed(t *testing.T) {
 		"library/library.go": "package library\n\nfunc Count(n int) int {\n" + strings.Repeat("\tn = n - -1\n", 7000) + "\treturn n\n}\n",
 	}))
 	require.Zero(t, status, stderr)
-	assert.Empty(t, stderr)
+	assert.Zero(t, stderr)
 	assert.Contains(t, stdout, strings.Replace(own, "library.", "", 1))
 	assert.Equal(t, "7000", testkit.RunAs(t, "go", "1.22", []byte(stdout)))
 }

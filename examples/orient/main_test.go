@@ -4,11 +4,10 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/stretchr/testify/require"
-
 	"github.com/cpgraph/cpgraph/contest"
 	"github.com/cpgraph/cpgraph/internal/gen"
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/require"
 )
 
 func FuzzOutput(f *testing.F) {
@@ -29,7 +28,7 @@ func FuzzOutput(f *testing.F) {
 		}
 		testkit.RequireOrientation(t, edges, oriented)
 		for v := range n {
-			require.NotContains(t, testkit.ReachedForward(n, oriented, v), false)
+			require.Lacks(t, testkit.ReachedForward(n, oriented, v), false)
 		}
 	})
 }

@@ -11,12 +11,11 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
-
 	"github.com/cpgraph/cpgraph/internal/check"
 	"github.com/cpgraph/cpgraph/internal/dot"
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/assert"
+	"github.com/cpgraph/cpgraph/internal/testkit/require"
 )
 
 func labelled(name string) string {
@@ -66,7 +65,7 @@ func FuzzLabel(f *testing.F) {
 	f.Fuzz(func(t *testing.T, name string) {
 		_, node, _ := strings.Cut(labelled(name), "\t0 ")
 		match := statement.FindStringSubmatch(node)
-		require.NotNil(t, match, "the label must be nothing but string literals")
+		require.True(t, match != nil, "the label must be nothing but string literals")
 		if utf8.ValidString(name) && !strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsPrint(r) }) {
 			literal := match[1][1 : len(match[1])-1]
 			require.Equal(t, name, strings.NewReplacer(`\\`, `\`, `\"`, `"`, `" + "`, "", "&amp;", "&").Replace(literal))

@@ -4,11 +4,10 @@ import (
 	"fmt"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
-
 	"github.com/cpgraph/cpgraph/internal/outbox"
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/assert"
+	"github.com/cpgraph/cpgraph/internal/testkit/require"
 )
 
 func TestAPanicLosesNothing(t *testing.T) {
@@ -17,7 +16,13 @@ func TestAPanicLosesNothing(t *testing.T) {
 		for i := range 3 {
 			box.Put(i)
 		}
-		assert.Panics(t, func() { box.Deliver(func(i int) { _ = 1 / (i - row.fatal) }) })
+		assert.PanicsWithValue(t, "fatal", func() {
+			box.Deliver(func(i int) {
+				if i == row.fatal {
+					panic("fatal")
+				}
+			})
+		})
 		left := 0
 		box.Deliver(func(int) { left++ })
 		assert.Equal(t, row.left, left)

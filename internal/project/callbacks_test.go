@@ -7,15 +7,14 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
-
 	"github.com/cpgraph/cpgraph/blockcut"
 	"github.com/cpgraph/cpgraph/centroid"
 	"github.com/cpgraph/cpgraph/contest"
 	"github.com/cpgraph/cpgraph/hld"
 	"github.com/cpgraph/cpgraph/internal/gen"
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/assert"
+	"github.com/cpgraph/cpgraph/internal/testkit/require"
 	"github.com/cpgraph/cpgraph/reachtree"
 	"github.com/cpgraph/cpgraph/toolbox/heap"
 	"github.com/cpgraph/cpgraph/toolbox/ranges"
@@ -77,8 +76,8 @@ func TestForestsWithoutEdgesCombineNothing(t *testing.T) {
 		folds, lazy := testkit.Must(hld.NewFolds(forest.Edges(), nil, monoid)), testkit.Must(hld.NewLazy(forest.Edges(), nil, monoid, action))
 		for _, part := range []hld.Part{forest.Subtree(0), forest.Path(n-1, n-1)} {
 			lazy.Update(part, big.NewInt(2))
-			assert.Nil(t, folds.Fold(part))
-			assert.Nil(t, lazy.Fold(part))
+			assert.Zero(t, folds.Fold(part))
+			assert.Zero(t, lazy.Fold(part))
 			assert.Zero(t, testkit.Maybe(folds.Search(part, func(*big.Int) bool { return false })))
 		}
 	}

@@ -10,10 +10,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
-
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/assert"
+	"github.com/cpgraph/cpgraph/internal/testkit/require"
 )
 
 var (
@@ -60,7 +59,7 @@ func TestCodeInTheManual(t *testing.T) {
 			}
 		}
 	}
-	require.Greater(t, len(outputs), len(algorithms))
+	require.Less(t, len(algorithms), len(outputs))
 	files["blocks/main.go"] = asFile("main", "switch os.Args[1] {\n"+calls+"}\n")
 	dir, programs := testkit.Module(t, files), t.TempDir()
 	testkit.Go(t, dir, "work", "init", ".", testkit.Must(filepath.Abs(root)))
@@ -96,7 +95,7 @@ func TestFromExampleToSubmission(t *testing.T) {
 func TestLinks(t *testing.T) {
 	for _, page := range pages() {
 		for _, link := range localLink.FindAllStringSubmatch(goBlock.ReplaceAllString(testkit.ReadFile(t, page), ""), -1) {
-			assert.FileExists(t, filepath.Join(filepath.Dir(page), link[1]), page)
+			assert.NoError(t, testkit.Err(os.ReadFile(filepath.Join(filepath.Dir(page), link[1]))), page)
 		}
 	}
 	index := testkit.ReadFile(t, root, "examples", "README.md")

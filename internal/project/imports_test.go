@@ -12,9 +12,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
-
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/assert"
 )
 
 const (
@@ -69,10 +68,10 @@ func TestBundledImports(t *testing.T) {
 		arguments = append(arguments, "./"+folder)
 	}
 	bundled := importsOf(t, arguments...)
-	assert.Contains(t, bundled, "./internal/tree")
+	assert.Less(t, 0, len(bundled["./internal/tree"]))
 	for from, imports := range bundled {
 		for _, path := range imports {
-			assert.NotContains(t, []string{"C", "unsafe", "reflect", "./internal/testkit", "./internal/gen"}, path, from)
+			assert.Lacks(t, []string{"C", "unsafe", "reflect", "./internal/testkit", "./internal/gen"}, path, from)
 			isThirdParty := strings.Index(path, ".") > 0
 			assert.True(t, !isThirdParty || path == "golang.org/x/exp/constraints", "%s imports %s", from, path)
 		}

@@ -6,10 +6,9 @@ import (
 	"io"
 	"path"
 	"reflect"
+	"regexp"
 	"strings"
 	"testing"
-
-	"github.com/stretchr/testify/assert"
 
 	"github.com/cpgraph/cpgraph/blockcut"
 	"github.com/cpgraph/cpgraph/centroid"
@@ -17,6 +16,7 @@ import (
 	"github.com/cpgraph/cpgraph/euler"
 	"github.com/cpgraph/cpgraph/hld"
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/assert"
 	"github.com/cpgraph/cpgraph/reachtree"
 	"github.com/cpgraph/cpgraph/segtreegraph"
 	"github.com/cpgraph/cpgraph/toolbox/heap"
@@ -78,8 +78,8 @@ func TestZeroValues(t *testing.T) {
 			func() {
 				defer func() {
 					if cause := recover(); cause != nil {
-						assert.Regexp(t, "^"+pkg+`: (the zero `+name+` cannot be used; get one from \w|.* is outside \[0, 0\)$|.*(part|handle))`,
-							fmt.Sprint(cause), "%s.%s.%s", pkg, name, pointer.Method(i).Name)
+						expected := regexp.MustCompile("^" + pkg + `: (the zero ` + name + ` cannot be used; get one from \w|.* is outside \[0, 0\)$|.*(part|handle))`)
+						assert.True(t, expected.MatchString(fmt.Sprint(cause)), "%s.%s.%s: %v", pkg, name, pointer.Method(i).Name, cause)
 					}
 				}()
 				method.Call(zeroArguments(method.Type()))

@@ -8,8 +8,8 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
+	"github.com/cpgraph/cpgraph/internal/testkit/assert"
+	"github.com/cpgraph/cpgraph/internal/testkit/require"
 )
 
 // Must returns value, for calls that a test has no reason to see fail.
@@ -92,7 +92,7 @@ func Refused(t testing.TB, pkg string, err error, causes ...error) bool {
 		require.NoError(t, err)
 		return false
 	}
-	require.Error(t, err, "want one of %v", causes)
+	require.True(t, err != nil, "want one of %v", causes)
 	require.True(t, slices.ContainsFunc(causes, func(cause error) bool { return errors.Is(err, cause) }),
 		"got %v, want one of %v", err, causes)
 	require.True(t, strings.HasPrefix(err.Error(), pkg+": "), err.Error())

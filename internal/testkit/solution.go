@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/stretchr/testify/require"
+	"github.com/cpgraph/cpgraph/internal/testkit/require"
 )
 
 // Solve returns what a solution prints. RunOn is contest.RunOn, which the core does not import.
@@ -45,6 +45,6 @@ func RequireOrientation(t testing.TB, edges, oriented [][2]int) {
 	t.Helper()
 	require.Len(t, oriented, len(edges))
 	for id, edge := range edges {
-		require.ElementsMatch(t, edge, oriented[id])
+		require.ElementsMatch(t, edge[:], oriented[id][:])
 	}
 }

@@ -9,9 +9,16 @@ import (
 // a first go test, so they run only where CPGRAPH_THOROUGH is set, as .ci/run sets it.
 func IsThorough() bool { return os.Getenv("CPGRAPH_THOROUGH") != "" }
 
-// ThoroughAfter skips row i of a slow table unless it is among the first few, or the run is thorough.
-func ThoroughAfter(t *testing.T, i, few int) {
-	if i >= few && !IsThorough() {
+// Thorough skips a test unless the run is thorough.
+func Thorough(t *testing.T) {
+	if !IsThorough() {
 		t.Skip("runs where CPGRAPH_THOROUGH is set")
+	}
+}
+
+// ThoroughAfter is Thorough for row i of a slow table, unless that is among the first few.
+func ThoroughAfter(t *testing.T, i, few int) {
+	if i >= few {
+		Thorough(t)
 	}
 }

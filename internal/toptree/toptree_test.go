@@ -4,12 +4,11 @@ import (
 	"fmt"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
-
 	"github.com/cpgraph/cpgraph/internal/balance"
 	"github.com/cpgraph/cpgraph/internal/gen"
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/assert"
+	"github.com/cpgraph/cpgraph/internal/testkit/require"
 	"github.com/cpgraph/cpgraph/internal/toptree"
 	"github.com/cpgraph/cpgraph/internal/tree"
 )
@@ -44,7 +43,7 @@ func FuzzWayUp(f *testing.F) {
 			for v >= 0 && v != int(path.Top) {
 				v = parents[v]
 			}
-			require.GreaterOrEqual(t, v, 0)
+			require.LessOrEqual(t, 0, v)
 			testkit.Equal(t, parents[v], int(path.Parent))
 			if path.Parent >= 0 {
 				testkit.Equal(t, p.Places[path.Parent].Lights, merged(p, path.Branch))

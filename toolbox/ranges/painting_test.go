@@ -3,9 +3,8 @@ package ranges_test
 import (
 	"testing"
 
-	"github.com/stretchr/testify/require"
-
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/require"
 	"github.com/cpgraph/cpgraph/toolbox/ranges"
 )
 
@@ -50,7 +49,7 @@ func FuzzPainting(f *testing.F) {
 			testkit.PanicsUnless(t, testkit.Inside(n, i), "ranges", func() {
 				lo, hi := painting.Run(i)
 				require.True(t, lo <= i && i < hi)
-				require.Contains(t, runsOf(want, 0, n), run{lo, hi, painting.Get(i)})
+				require.Has(t, runsOf(want, 0, n), run{lo, hi, painting.Get(i)})
 			})
 		}
 	})

@@ -11,11 +11,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
-
 	"github.com/cpgraph/cpgraph/cmd/cpbundle/internal/bundle"
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/assert"
+	"github.com/cpgraph/cpgraph/internal/testkit/require"
 )
 
 var fileHeading = regexp.MustCompile(`(?m)^-- (.+) --\n`)
@@ -39,8 +38,9 @@ func runBundle(t *testing.T, source []byte) string {
 }
 
 func TestSameBehaviour(t *testing.T) {
-	for _, path := range testkit.Must(filepath.Glob("testdata/*.txt")) {
+	for i, path := range testkit.Must(filepath.Glob("testdata/*.txt")) {
 		t.Run(filepath.Base(path), func(t *testing.T) {
+			testkit.ThoroughAfter(t, i, 4)
 			t.Parallel()
 			notes, files := readCase(t, path)
 			dir := testkit.Module(t, files)
@@ -130,6 +130,7 @@ func TestRefusals(t *testing.T) {
 }
 
 func TestTheJudgesInt(t *testing.T) {
+	testkit.Thorough(t) // it compiles the runtime for another processor
 	dir := testkit.Module(t, map[string]string{"main.go": program("", "println(int(1 << 40))")})
 	t.Setenv("GOARCH", "386")
 	assert.ErrorContains(t, testkit.Err(bundleFor(dir, "1.22")), "main.go:6:14: constant 1099511627776 overflows int")

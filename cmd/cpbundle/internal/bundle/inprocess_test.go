@@ -11,10 +11,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
-
 	"github.com/cpgraph/cpgraph/internal/testkit"
+	"github.com/cpgraph/cpgraph/internal/testkit/assert"
+	"github.com/cpgraph/cpgraph/internal/testkit/require"
 )
 
 // inProcess bundles packages that import only each other, without the go command.
@@ -101,8 +100,9 @@ func FuzzLoops(f *testing.F) {
 var versionChanges = [][2]string{{"1.22", "1.18"}, {"1.22", "1.21"}, {"1.21", "1.22"}}
 
 func TestGeneratedPrograms(t *testing.T) {
-	for _, change := range versionChanges {
+	for i, change := range versionChanges {
 		t.Run(change[0]+" for "+change[1], func(t *testing.T) {
+			testkit.ThoroughAfter(t, i, 1)
 			t.Parallel()
 			text := generatedProgram(change[0], testkit.Scripts(200)...)
 			printing := func(source string) []byte {
@@ -110,7 +110,7 @@ func TestGeneratedPrograms(t *testing.T) {
 			}
 			bundled := printing(string(inProcess(t, "go"+change[0], "go"+change[1], [2]string{"main", text})))
 			want := testkit.RunAs(t, "go", change[0], printing(text))
-			require.Greater(t, strings.Count(want, "\n"), 2000)
+			require.Less(t, 2000, strings.Count(want, "\n"))
 			if change[1] == "1.18" {
 				assert.True(t, want == testkit.RunAsGo118(t, bundled))
 			} else {
@@ -160,6 +160,6 @@ func TestAnOlderBundlerSaysToBuildItAgain(t *testing.T) {
 	assert.EqualError(t, withRebuilding(blame, "go1.26.8 X:jsonv2", "go1.27.3"),
 		"this cpbundle was built with go1.26.8 X:jsonv2, and your Go is go1.27.3; build it again, since the fault may be its own:\n"+blame.Error())
 	for _, versions := range [][2]string{{"go1.26.1", "go1.26.8"}, {"go1.27.3", "go1.26.8"}, {"devel", "go1.27"}, {"go1.26", ""}} {
-		assert.Same(t, blame, withRebuilding(blame, versions[0], versions[1]))
+		assert.Equal(t, blame, withRebuilding(blame, versions[0], versions[1]))
 	}
 }
