@@ -2,7 +2,7 @@ package modular
 
 import "math/bits"
 
-// Matrix is a square matrix of residues.
+// Matrix is a square matrix of residues, modulo a prime below 2³¹.
 type Matrix struct {
 	rows  [][]uint32
 	prime uint64
@@ -46,7 +46,7 @@ func (m Matrix) Determinant() uint64 {
 			determinant = p - determinant
 		}
 		determinant = determinant * column[j] % p
-		inverse := power(column[j], p-2, p)
+		inverse := Power(column[j], p-2, p)
 		for i := j + 1; i < len(rows); i++ {
 			rows[i][j] = uint32(column[i] * inverse % p)
 		}
