@@ -3,6 +3,7 @@
 // A block is a maximal connected subgraph that no single vertex disconnects. [Blocks],
 // [CutVertices], [Bridges], [TwoEdgeComponents], [NewBridgeTree], [StrongOrientation] and [SadPairs]
 // answer in one call. A [Forest] answers queries, and [SmallToLarge] runs your own counting over it.
+// [Dominators] asks the same of a directed graph.
 //
 // Vertices count from 0. An isolated vertex is a block, and so is a bridge. Parallel edges share a
 // block and are not bridges. A self-loop is in no block and changes nothing.

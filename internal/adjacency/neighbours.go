@@ -18,3 +18,19 @@ func Neighbours(n int, edges [][2]int) Groups {
 	}
 	return Groups{start, items}
 }
+
+// Across returns compressed lists of directed edges, by rising id. Group v holds the other end of each
+// edge that has v at this end: 0 gives successors, and 1 predecessors.
+func Across[V Vertex](n int, edges [][2]V, end int) Groups {
+	start := make([]int32, n+1)
+	for id := range edges {
+		start[edges[id][end&1]]++
+	}
+	items := make([]int32, accumulate(start))
+	for id := len(edges) - 1; id >= 0; id-- {
+		v := edges[id][end&1]
+		start[v]--
+		items[start[v]] = int32(edges[id][end&1^1])
+	}
+	return Groups{start, items}
+}

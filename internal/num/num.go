@@ -72,3 +72,15 @@ func AppendInts(dst []int, stored []int32) []int {
 	}
 	return dst
 }
+
+// Greatest returns the greatest value of W, which for a float is infinity.
+func Greatest[W Number]() W {
+	if IsFloat[W]() {
+		return W(math.Inf(1))
+	}
+	greatest := W(1)
+	for 2*greatest+1 > greatest {
+		greatest = 2*greatest + 1
+	}
+	return greatest
+}

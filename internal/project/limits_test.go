@@ -14,6 +14,8 @@ import (
 	"github.com/cpgraph/cpgraph/internal/testkit/assert"
 	"github.com/cpgraph/cpgraph/reachtree"
 	"github.com/cpgraph/cpgraph/segtreegraph"
+	"github.com/cpgraph/cpgraph/toolbox/graphs"
+	"github.com/cpgraph/cpgraph/toolbox/modular"
 	"github.com/cpgraph/cpgraph/toolbox/ranges"
 	"github.com/cpgraph/cpgraph/toolbox/unionfind"
 	"github.com/cpgraph/cpgraph/treesqrt"
@@ -41,6 +43,7 @@ func TestHugeSizesCostNothing(t *testing.T) {
 			testkit.Err(euler.SimpleCycles(n, nil, 0)), testkit.Err(euler.BalancedOrientation(n, nil)), testkit.Err(centroid.NewContours(n, nil)),
 			testkit.Err(centroid.NewContourAdds(n, nil, nil)), testkit.Err(centroid.CountPairsWithin(n, nil, none, 0)),
 			testkit.Err(hld.NewForest(n, nil)), testkit.Err(unionfind.New(n)),
+			testkit.Err(graphs.New(n, nil, 0)), testkit.Err(graphs.NewTwoSAT(n)), testkit.Err(blockcut.Dominators(n, nil, 0)), testkit.Err(modular.NewFactorials(n, 7)),
 			testkit.Err(treesqrt.New(n, nil)), testkit.Err(treesqrt.Square(n, nil)),
 		} {
 			assert.ErrorIs(t, err, hld.ErrSize, "call %d", i)
@@ -69,6 +72,7 @@ func TestInputsStayTheCallers(t *testing.T) {
 			testkit.Must(ranges.NewPointSums(values)), testkit.Must(ranges.NewSums(values)),
 			testkit.Must(ranges.NewStats(values)), testkit.Must(ranges.NewOrderStats(values)),
 			testkit.Must(centroid.NewContourAdds(n, edges, values)), testkit.Must(centroid.NewContours(n, edges)),
+			testkit.Must(graphs.New(n, edges, 0)), testkit.Must(graphs.ShortestPaths(testkit.Must(graphs.New(n, edges, 0)), values[1:], 0)),
 			testkit.Must(blockcut.New(n, edges)), testkit.Must(euler.New(n, edges, 0)), testkit.Must(euler.Cover(n, edges, 0)),
 			testkit.Must(centroid.NewWeighted(n, edges, values[1:])), testkit.Must(centroid.NewContourSums(n, edges, values)),
 		}

@@ -19,7 +19,9 @@ import (
 	"github.com/cpgraph/cpgraph/internal/testkit/assert"
 	"github.com/cpgraph/cpgraph/reachtree"
 	"github.com/cpgraph/cpgraph/segtreegraph"
+	"github.com/cpgraph/cpgraph/toolbox/graphs"
 	"github.com/cpgraph/cpgraph/toolbox/heap"
+	"github.com/cpgraph/cpgraph/toolbox/modular"
 	"github.com/cpgraph/cpgraph/toolbox/ranges"
 	"github.com/cpgraph/cpgraph/toolbox/unionfind"
 	"github.com/cpgraph/cpgraph/treesqrt"
@@ -45,6 +47,8 @@ var withMethods = []reflect.Type{
 	typeOf[heap.Heap[int]](), typeOf[unionfind.Sets](),
 	typeOf[ranges.PointSums](), typeOf[ranges.Sums](), typeOf[ranges.Stats](), typeOf[ranges.Folds[int]](),
 	typeOf[ranges.Lazy[int, int]](), typeOf[ranges.OrderStats[int]](), typeOf[ranges.Painting[int]](),
+	typeOf[graphs.Graph](), typeOf[graphs.Paths[int]](), typeOf[graphs.AllPairs[int]](), typeOf[graphs.TwoSAT](), typeOf[graphs.Functional](),
+	typeOf[modular.Factorials](),
 	typeOf[treesqrt.Roots](),
 }
 

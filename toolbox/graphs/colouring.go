@@ -1,0 +1,46 @@
+package graphs
+
+import "slices"
+
+// TwoColouring gives each vertex 0 or 1 so that the ends of every edge differ, if that can be done.
+// If not, [Graph.FindOddCycle] tells why. Directions play no part, and the smallest vertex of each
+// component gets 0. O(n + m), in a new slice.
+func (g *Graph) TwoColouring() (colours []int, ok bool) {
+	forest, clash := g.levels()
+	if clash >= 0 {
+		return nil, false
+	}
+	colours = forest.distances
+	for v := range colours {
+		colours[v] %= 2
+	}
+	return colours, true
+}
+
+// FindOddCycle returns a cycle of an odd number of edges in which no vertex repeats, if there is one.
+// Directions play no part, and a self-loop is such a cycle. O(n + m), in new slices.
+func (g *Graph) FindOddCycle() (cycle Walk, ok bool) {
+	forest, clash := g.levels()
+	if clash < 0 {
+		return Walk{}, false
+	}
+	_, down := forest.descent(-1, int(g.edges[clash][0]))
+	top, up := forest.descent(-1, int(g.edges[clash][1]))
+	for len(down) > 0 && down[0] == up[0] { // they are equally long
+		top, down, up = g.across(down[0], top), down[1:], up[1:]
+	}
+	slices.Reverse(up)
+	return g.walk(top, append(append(down, clash), up...)), true
+}
+
+// levels searches every component breadth-first, without directions. It returns an edge within one level, or -1.
+func (g *Graph) levels() (forest *Paths[int], clash int) {
+	if g.direction == Directed {
+		g = &Graph{n: g.n, edges: g.edges, direction: Undirected}
+	}
+	forest, queue := newPaths[int](g), make([]int32, 0, g.n)
+	for v := range g.n {
+		spread(forest, queue, v)
+	}
+	return forest, slices.IndexFunc(g.edges, func(edge [2]int32) bool { return forest.distances[edge[0]] == forest.distances[edge[1]] })
+}

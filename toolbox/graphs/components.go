@@ -1,0 +1,97 @@
+package graphs
+
+import (
+	"github.com/cpgraph/cpgraph/internal/adjacency"
+	"github.com/cpgraph/cpgraph/internal/num"
+	"github.com/cpgraph/cpgraph/internal/strong"
+)
+
+// StrongComponents returns the sets of vertices that all reach each other, each in rising order.
+// No edge leads to an earlier set. In an undirected graph they are the connected components.
+// O(n + m), in new slices.
+func (g *Graph) StrongComponents() [][]int {
+	components, count := g.components()
+	return adjacency.Lists(count, components, 0)
+}
+
+// Condensation is a graph whose vertices are the strong components of another, numbered as
+// [Graph.StrongComponents] lists them.
+type Condensation struct {
+	N          int   // the number of components
+	Components []int // by vertex of the other graph
+	// Edges joins each pair of different components once, if any edge does. Each leads to a greater number,
+	// and they go by rising first end, so one loop over them is a dynamic programme.
+	Edges [][2]int
+}
+
+// Condense shrinks each strong component to a vertex. O(n + m), in new slices.
+func (g *Graph) Condense() Condensation {
+	components, count := g.components()
+	crossing := make([][2]int32, 0, len(g.edges))
+	for _, edge := range g.edges {
+		if from, to := components[edge[0]], components[edge[1]]; from != to {
+			crossing = append(crossing, [2]int32{from, to})
+		}
+	}
+	c := Condensation{N: count, Components: num.AppendInts(make([]int, 0, g.n), components), Edges: make([][2]int, 0, len(crossing))}
+	successors, joinedUpTo := adjacency.Across(count, crossing, 0), make([]int, count)
+	for from := range count {
+		for _, to := range successors.Of(from) {
+			if joinedUpTo[to] <= from {
+				joinedUpTo[to], c.Edges = from+1, append(c.Edges, [2]int{from, int(to)})
+			}
+		}
+	}
+	return c
+}
+
+// components returns each vertex's component, in topological order.
+func (g *Graph) components() (components []int32, count int) {
+	if g.direction == Undirected {
+		both := append(make([][2]int32, 0, 2*len(g.edges)), g.edges...)
+		for _, edge := range g.edges {
+			both = append(both, [2]int32{edge[1], edge[0]})
+		}
+		g = &Graph{n: g.n, edges: both}
+	}
+	// What no cycle leads to comes first, each vertex alone. Removing it costs less than searching it,
+	// since those cache misses overlap, and that takes a quarter off the example scc.
+	degrees := g.inDegrees()
+	alone := g.removeSources(degrees)
+	rest, numbers := g.among(degrees)
+	var sinksFirst strong.Finder
+	count = len(alone) + int(strong.Find(&sinksFirst, rest.n, rest.edges))
+	components = numbers
+	for v, number := range numbers {
+		if number >= 0 {
+			components[v] = int32(count-1) - sinksFirst.Component(number)
+		}
+	}
+	for turn, v := range alone {
+		components[v] = int32(turn)
+	}
+	return components, count
+}
+
+// among returns the graph of the vertices whose degrees are not 0, which no edge leaves.
+// It replaces each degree by the vertex's number there, or -1.
+func (g *Graph) among(degrees []int32) (rest *Graph, numbers []int32) {
+	rest, numbers = &Graph{}, degrees
+	edges := 0
+	for v, degree := range degrees {
+		numbers[v] = -1
+		if degree > 0 {
+			numbers[v], rest.n, edges = int32(rest.n), rest.n+1, edges+int(degree)
+		}
+	}
+	if rest.n == g.n {
+		return g, numbers
+	}
+	rest.edges = make([][2]int32, 0, edges)
+	for _, edge := range g.edges {
+		if from := numbers[edge[0]]; from >= 0 {
+			rest.edges = append(rest.edges, [2]int32{from, numbers[edge[1]]})
+		}
+	}
+	return rest, numbers
+}

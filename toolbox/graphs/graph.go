@@ -1,0 +1,131 @@
+// Package graphs has the everyday algorithms on plain graphs.
+//
+//   - A [Graph] gives adjacency lists for your own searches, breadth-first and depth-first search,
+//     topological orders, cycles, two-colourings and strong components.
+//   - [ShortestPaths] and [NewAllPairs] allow negative weights. Dijkstra's algorithm is in package segtreegraph.
+//   - [TwoSAT] satisfies clauses of two literals.
+//   - [Functional] follows a graph in which each vertex has one successor.
+//
+// Vertices count from 0, and an edge's id is its index. Self-loops and parallel edges are allowed.
+// A query panics on an index out of range. Only a TwoSAT ever changes; all else is safe for concurrent readers.
+package graphs
+
+import (
+	"sync"
+
+	"golang.org/x/exp/constraints"
+
+	"github.com/cpgraph/cpgraph/internal/adjacency"
+	"github.com/cpgraph/cpgraph/internal/check"
+)
+
+const pkg check.Package = "graphs"
+
+// Errors from this package match one of these with [errors.Is].
+var (
+	ErrSize     = check.ErrSize     // a count outside [0, 1e9], or too many vertices for all pairs
+	ErrVertex   = check.ErrVertex   // a vertex or a variable outside [0, n)
+	ErrLength   = check.ErrLength   // weights that do not match the edges
+	ErrWeight   = check.ErrWeight   // an infinite or NaN weight
+	ErrOverflow = check.ErrOverflow // a length that its type cannot hold
+	ErrArgument = check.ErrArgument // an unknown Direction, a nil graph, a search with no steps
+)
+
+// Number is the constraint on weights: any integer or floating-point type.
+type Number interface {
+	constraints.Integer | constraints.Float
+}
+
+// Direction says how edges may be walked.
+type Direction int
+
+const (
+	// Directed edges lead from their first vertex to their second.
+	Directed Direction = iota
+	// Undirected edges lead either way.
+	Undirected
+)
+
+// Graph is a list of edges, ready to be searched. The zero Graph has no vertices.
+type Graph struct {
+	n         int
+	edges     [][2]int32
+	direction Direction
+
+	// The arcs that leave v are arcs[start[v]:start[v+1]]. Several algorithms do without them.
+	start    []int32
+	arcs     []Arc
+	listArcs sync.Once
+}
+
+// Arc is an edge as seen from the vertex that it leaves.
+type Arc struct{ To, Edge int }
+
+// Walk is a path or a cycle. Edge Edges[i] leads from Vertices[i] to Vertices[i+1],
+// so a cycle has its first vertex again at the end.
+type Walk struct {
+	Vertices []int
+	Edges    []int
+}
+
+// New returns the graph with these edges. O(m).
+func New(n int, edges [][2]int, direction Direction) (*Graph, error) {
+	if direction != Directed && direction != Undirected {
+		return nil, pkg.Errorf(ErrArgument, "direction %d is neither Directed nor Undirected", direction)
+	}
+	if err := pkg.Graph(n, edges); err != nil {
+		return nil, err
+	}
+	g := &Graph{n: n, edges: make([][2]int32, len(edges)), direction: direction}
+	for id, edge := range edges {
+		g.edges[id] = [2]int32{int32(edge[0]), int32(edge[1])}
+	}
+	return g, nil
+}
+
+// Len returns the number of vertices. O(1).
+func (g *Graph) Len() int { return g.n }
+
+// Arcs returns the edges that leave v, by rising id. An undirected self-loop is there twice.
+// The slice is the graph's own, and must not be changed. O(1), after O(n + m) on first use.
+func (g *Graph) Arcs(v int) []Arc {
+	pkg.Index("v", v, g.n)
+	g.listArcs.Do(g.buildArcs)
+	return g.arcs[g.start[v]:g.start[v+1]:g.start[v+1]]
+}
+
+func (g *Graph) buildArcs() {
+	tails := make([]int32, 2*len(g.edges)) // of edge i from its first end at 2i, and from its second at 2i+1
+	for id, edge := range g.edges {
+		tails[2*id], tails[2*id+1] = edge[0], edge[1]
+		if g.direction == Directed {
+			tails[2*id+1] = -1
+		}
+	}
+	byTail := adjacency.GroupBy(g.n, tails)
+	g.start, g.arcs = byTail.Start, make([]Arc, len(byTail.Items))
+	for i, number := range byTail.Items {
+		g.arcs[i] = Arc{To: int(g.edges[number/2][number&1^1]), Edge: int(number / 2)}
+	}
+}
+
+// across returns the end of an edge that is not v, or v for a self-loop.
+func (g *Graph) across(edge, v int) int { return int(g.edges[edge][0]^g.edges[edge][1]) ^ v }
+
+// walk follows edges from a vertex, and keeps the slice.
+func (g *Graph) walk(from int, edges []int) Walk {
+	vertices := append(make([]int, 0, len(edges)+1), from)
+	for i, edge := range edges {
+		vertices = append(vertices, g.across(edge, vertices[i]))
+	}
+	return Walk{Vertices: vertices, Edges: edges}
+}
+
+func (g *Graph) checkVertices(role string, vertices []int) error {
+	for _, v := range vertices {
+		if err := pkg.Vertex(role, v, g.n); err != nil {
+			return err
+		}
+	}
+	return nil
+}

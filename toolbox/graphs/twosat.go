@@ -1,0 +1,100 @@
+package graphs
+
+import (
+	"github.com/cpgraph/cpgraph/internal/check"
+	"github.com/cpgraph/cpgraph/internal/paged"
+	"github.com/cpgraph/cpgraph/internal/strong"
+)
+
+// TwoSAT looks for values of n variables that satisfy clauses of two literals. A literal is a variable
+// in [0, n), which says that it is true, or [Not] of one. The zero TwoSAT has no variables.
+type TwoSAT struct {
+	variables int
+	helpers   int                  // further variables, which no result shows
+	clauses   paged.List[[2]int32] // of vertices: 2x says that variable x is true, and 2x+1 that it is false
+}
+
+// mostVariables is also the most clauses, since each makes two vertices or two edges.
+const mostVariables = check.MaxSize / 2
+
+// Not returns the opposite literal. O(1).
+func Not(literal int) int { return ^literal }
+
+// NewTwoSAT starts with n variables, at most 5e8, and no clauses. O(1).
+func NewTwoSAT(n int) (*TwoSAT, error) {
+	if uint(n) > mostVariables {
+		return nil, pkg.Errorf(ErrSize, "%d variables: the number must be in [0, %d]", n, mostVariables)
+	}
+	return &TwoSAT{variables: n}, nil
+}
+
+// AddClause requires that a or b holds, or both. So AddClause(a, a) requires a, and AddClause(Not(a), b)
+// says that a implies b. O(1) amortised.
+func (s *TwoSAT) AddClause(a, b int) error {
+	if max(variableOf(a), variableOf(b)) >= s.variables || s.clauses.Len() == mostVariables {
+		return s.check(1, 0, a, b)
+	}
+	s.add(a, b)
+	return nil
+}
+
+// AddAtMostOne requires that at most one of the literals holds. One that is listed twice cannot hold.
+// O(k) clauses for k literals.
+func (s *TwoSAT) AddAtMostOne(literals ...int) error {
+	if err := s.check(3*int64(len(literals)), len(literals), literals...); err != nil || len(literals) < 2 {
+		return err
+	}
+	earlier := literals[0] // holds if any literal so far does
+	for _, literal := range literals[1 : len(literals)-1] {
+		either := s.variables + s.helpers
+		s.helpers++
+		s.add(Not(earlier), Not(literal))
+		s.add(Not(earlier), either)
+		s.add(Not(literal), either)
+		earlier = either
+	}
+	s.add(Not(earlier), Not(literals[len(literals)-1]))
+	return nil
+}
+
+// check refuses a literal out of range, and a formula with no room for this many more clauses and helpers.
+func (s *TwoSAT) check(clauses int64, helpers int, literals ...int) error {
+	for _, literal := range literals {
+		if x := variableOf(literal); x == s.variables && x > 0 {
+			return pkg.Errorf(ErrVertex, "variable %d is outside [0, %[1]d); variables count from 0, does the input count from 1?", x)
+		} else if x >= s.variables {
+			return pkg.Errorf(ErrVertex, "variable %d is outside [0, %d)", x, s.variables)
+		}
+	}
+	if max(int64(s.clauses.Len())+clauses, int64(s.variables+s.helpers)+int64(helpers)) > mostVariables {
+		return pkg.Errorf(ErrSize, "the formula would have over %d clauses or variables", mostVariables)
+	}
+	return nil
+}
+
+func variableOf(literal int) int { return max(literal, Not(literal)) }
+
+func vertexOf(literal int) int32 { return int32(max(2*literal, 2*Not(literal)+1)) }
+
+func (s *TwoSAT) add(a, b int) { s.clauses.Append([2]int32{vertexOf(a), vertexOf(b)}) }
+
+// Solve returns a value for each variable that satisfies all clauses, if there is one.
+// More may be added afterwards. O(n + clauses), in a new slice.
+func (s *TwoSAT) Solve() (values []bool, ok bool) {
+	implications := make([][2]int32, 0, 2*s.clauses.Len())
+	for i := range s.clauses.Len() {
+		a, b := s.clauses.At(i)[0], s.clauses.At(i)[1]
+		implications = append(implications, [2]int32{a ^ 1, b}, [2]int32{b ^ 1, a})
+	}
+	var sinksFirst strong.Finder
+	values = make([]bool, s.variables+s.helpers)
+	strong.Find(&sinksFirst, 2*len(values), implications)
+	for x := range values {
+		ifTrue, ifFalse := sinksFirst.Component(int32(2*x)), sinksFirst.Component(int32(2*x+1))
+		if ifTrue == ifFalse {
+			return nil, false
+		}
+		values[x] = ifTrue < ifFalse // the literal nearer the sinks does not imply the other
+	}
+	return values[:s.variables:s.variables], true
+}
