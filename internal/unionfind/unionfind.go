@@ -38,6 +38,12 @@ func (s Sets) Link(a, b int32) int32 {
 	return a
 }
 
+// Unlink undoes the last Link, which absorbed a set of this size. No Find may have come since.
+func (s Sets) Unlink(absorbed, size int32) {
+	s[s[absorbed]] += size
+	s[absorbed] = -size
+}
+
 // Union merges the sets of x and y and reports whether they were apart.
 func (s Sets) Union(x, y int32) bool {
 	a, b := s.Find(x), s.Find(y)

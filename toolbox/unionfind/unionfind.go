@@ -1,7 +1,13 @@
 // Package unionfind keeps the numbers 0 to n-1 in disjoint sets, and merges sets.
 //
+//   - [Sets]: only the sets.
+//   - [Valued]: a value of your own for each set.
+//   - [Potentials]: how the elements of a set relate, as in "x exceeds y by d".
+//
+// Each can gain elements, and can be rolled back to a saved [Point].
+//
 // Each set is known by one of its elements, its leader. An element out of range panics before
-// anything changes. Only [Sets.Union] writes: any number of goroutines may query while none merges.
+// anything changes. Queries only read: any number of goroutines may query while none changes or saves.
 package unionfind
 
 import (
@@ -12,58 +18,79 @@ import (
 
 const pkg check.Package = "unionfind"
 
-// ErrSize matches, with [errors.Is], the error for a count outside [0, 1e9].
-var ErrSize = check.ErrSize
+// Errors from this package match one of these with [errors.Is].
+var (
+	ErrSize     = check.ErrSize     // a count outside [0, 1e9]
+	ErrArgument = check.ErrArgument // a missing function
+)
 
-// Sets is a partition of 0 to n-1. The zero Sets has no elements.
-type Sets struct {
-	sets  core.Sets
-	count int
+// partition is what the three structures share.
+type partition struct {
+	sets    core.Sets
+	count   int
+	history *history // nil until the first Save
 }
 
-// New puts each of n elements in a set of its own. O(n).
-func New(n int) (*Sets, error) {
+func newPartition(n int) (partition, error) {
 	if err := pkg.Size("elements", n); err != nil {
-		return nil, err
+		return partition{}, err
 	}
-	return &Sets{core.New(n), n}, nil
+	return partition{sets: core.New(n), count: n}, nil
 }
 
 // element checks the argument with this name.
-func (s *Sets) element(name string, x int) int32 {
-	pkg.Index(name, x, len(s.sets))
+func (p *partition) element(name string, x int) int32 {
+	pkg.Index(name, x, len(p.sets))
 	return int32(x)
 }
 
-// Union merges the sets of x and y, if they are apart. The leader of the larger set, or x's among
-// equals, leads the union, and the other is absorbed: move your own data from absorbed to leader,
-// and each element moves O(log n) times. If they are not apart, both results are their leader.
-// O(α(n)) amortised.
-func (s *Sets) Union(x, y int) (leader, absorbed int, merged bool) {
-	a, b := s.element("x", x), s.element("y", y)
-	a, b = s.sets.Find(a), s.sets.Find(b)
-	if a == b {
-		return int(a), int(a), false
+// leaders checks two elements and finds their leaders, for a change. It shortens their paths, unless that
+// might have to be undone.
+func (p *partition) leaders(x, y int) (a, b int32) {
+	a, b = p.element("x", x), p.element("y", y)
+	if p.history != nil {
+		return p.sets.Leader(a), p.sets.Leader(b)
 	}
-	s.count--
-	survivor := s.sets.Link(a, b)
-	return int(survivor), int(a + b - survivor), true
+	return p.sets.Find(a), p.sets.Find(b)
+}
+
+// ranked returns first the one of two leaders that will lead their union.
+func (p *partition) ranked(a, b int32) (leader, absorbed int32) {
+	if p.sets.Size(a) < p.sets.Size(b) {
+		return b, a
+	}
+	return a, b
+}
+
+func (p *partition) link(leader, absorbed int32) {
+	p.history.record(change{leader: leader, absorbed: absorbed, size: p.sets.Size(absorbed)})
+	p.sets.Link(leader, absorbed)
+	p.count--
+}
+
+func (p *partition) add() (x int) {
+	if x = len(p.sets); x == check.MaxSize {
+		pkg.Panicf("the sets are full at %d elements", x)
+	}
+	p.history.record(change{leader: int32(x), absorbed: newElement})
+	p.sets, p.count = append(p.sets, -1), p.count+1
+	return x
 }
 
 // Find returns the leader of x's set. O(log n).
-func (s *Sets) Find(x int) (leader int) { return int(s.sets.Leader(s.element("x", x))) }
+func (p *partition) Find(x int) (leader int) { return int(p.sets.Leader(p.element("x", x))) }
 
 // Same reports whether x and y are in one set. O(log n).
-func (s *Sets) Same(x, y int) bool {
-	return s.sets.Leader(s.element("x", x)) == s.sets.Leader(s.element("y", y))
+func (p *partition) Same(x, y int) bool {
+	return p.sets.Leader(p.element("x", x)) == p.sets.Leader(p.element("y", y))
 }
 
 // Size returns the number of elements in x's set. O(log n).
-func (s *Sets) Size(x int) int { return int(s.sets.Size(s.sets.Leader(s.element("x", x)))) }
+func (p *partition) Size(x int) int { return int(p.sets.Size(p.sets.Leader(p.element("x", x)))) }
 
 // Count returns the number of sets. O(1).
-func (s *Sets) Count() int { return s.count }
+func (p *partition) Count() int { return p.count }
 
 // Groups returns the elements of each set in rising order, and the sets by their smallest element.
 // O(n α(n)), in new slices.
-func (s *Sets) Groups() [][]int { return adjacency.Lists(s.count, s.sets.Numbers(), 0) }
+func (p *partition) Groups() [][]int { return adjacency.Lists(p.count, p.sets.Numbers(), 0) }

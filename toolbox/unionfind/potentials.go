@@ -1,0 +1,98 @@
+package unionfind
+
+// Group says how differences add up. Combine must be associative, and need not commute.
+// Equal elements must be ==, so keep residues reduced.
+type Group[T comparable] struct {
+	// Identity is the difference between a thing and itself.
+	Identity T
+	// Combine returns a followed by b.
+	Combine func(a, b T) T
+	// Inverse returns what undoes a.
+	Inverse func(a T) T
+}
+
+// Integers returns the group for "x exceeds y by d". A difference is exact whenever it fits an int64. O(1).
+func Integers() Group[int64] {
+	return Group[int64]{Combine: func(a, b int64) int64 { return a + b }, Inverse: func(a int64) int64 { return -a }}
+}
+
+// Parity returns the group in which true says that x and y are on different sides. O(1).
+func Parity() Group[bool] {
+	return Group[bool]{Combine: func(a, b bool) bool { return a != b }, Inverse: func(a bool) bool { return a }}
+}
+
+// Potentials gives each element an unknown value of a group, and keeps what is known of their differences.
+// Two elements are in one set when theirs is known.
+type Potentials[T comparable] struct {
+	partition
+	group Group[T]
+	above []T // by element that is no leader: its difference from its parent, which never changes
+}
+
+// NewPotentials starts with n elements and nothing known. O(n).
+func NewPotentials[T comparable](n int, group Group[T]) (*Potentials[T], error) {
+	if group.Combine == nil || group.Inverse == nil {
+		return nil, pkg.Errorf(ErrArgument, "the group needs both a Combine and an Inverse function")
+	}
+	p, err := newPartition(n)
+	if err != nil {
+		return nil, err
+	}
+	return &Potentials[T]{partition: p, group: group, above: make([]T, n)}, nil
+}
+
+// fromLeader returns the leader of x, and the difference of x from it.
+func (p *Potentials[T]) fromLeader(x int32) (leader int32, difference T) {
+	if p.sets[x] < 0 {
+		return x, p.group.Identity
+	}
+	for difference, x = p.above[x], p.sets[x]; p.sets[x] >= 0; x = p.sets[x] {
+		difference = p.group.Combine(p.above[x], difference)
+	}
+	return x, difference
+}
+
+// Relate takes in that x is y followed by d: among integers, that x exceeds y by d. If that contradicts
+// what is known, it changes nothing and returns false. O(log n).
+func (p *Potentials[T]) Relate(x, y int, d T) (consistent bool) {
+	a, toX := p.fromLeader(p.element("x", x))
+	b, toY := p.fromLeader(p.element("y", y))
+	throughY := p.group.Combine(toY, d)
+	if a == b {
+		return toX == throughY
+	}
+	leader, absorbed := p.ranked(a, b)
+	if leader == b {
+		toX, throughY = throughY, toX
+	}
+	p.above[absorbed] = p.group.Combine(toX, p.group.Inverse(throughY))
+	p.link(leader, absorbed)
+	return true
+}
+
+// Difference returns the d for which x is y followed by d, if it is known: among integers, x - y. O(log n).
+func (p *Potentials[T]) Difference(x, y int) (d T, ok bool) {
+	a, toX := p.fromLeader(p.element("x", x))
+	b, toY := p.fromLeader(p.element("y", y))
+	if a != b {
+		return d, false
+	}
+	return p.group.Combine(p.group.Inverse(toY), toX), true
+}
+
+// Add is [Sets.Add]. O(1) amortised.
+func (p *Potentials[T]) Add() (x int) {
+	if p.group.Combine == nil {
+		pkg.Unbuilt("Potentials", "NewPotentials")
+	}
+	x = p.add()
+	p.above = append(p.above[:x], p.group.Identity)
+	return x
+}
+
+// Rollback forgets all that was taken in or added since point was saved. O(1) for each change.
+func (p *Potentials[T]) Rollback(point Point) {
+	for range p.history.changesSince(point) {
+		p.undo()
+	}
+}
