@@ -13,15 +13,21 @@ func Centroids(n int, edges [][2]int) ([]int, error) {
 	if err != nil || n == 0 {
 		return nil, err
 	}
-	// They lie on the root's heavy path, which is the first positions.
-	var pos int32
-	for int(pos)+1 < n && 2*int(shape.Size[pos+1]) > n {
-		pos++
+	first, last := centroidsBelow(shape, 0)
+	return verticesAt(shape, first, last), nil
+}
+
+// centroidsBelow returns the positions of the centroids of a root's tree, the same one twice if there is only one.
+// They lie on the root's heavy path, which is the tree's first positions.
+func centroidsBelow(shape *tree.Layout, root int32) (first, last int32) {
+	size := shape.Size[root]
+	for first = root; first+1 < root+size && 2*shape.Size[first+1] > size; {
+		first++
 	}
-	if int(pos)+1 < n && 2*int(shape.Size[pos+1]) == n {
-		return verticesAt(shape, pos, pos+1), nil
+	if first+1 < root+size && 2*shape.Size[first+1] == size {
+		return first, first + 1
 	}
-	return verticesAt(shape, pos, pos), nil
+	return first, first
 }
 
 // Centres returns the one or two vertices from which the farthest vertex is fewest edges away,

@@ -104,7 +104,7 @@ func (l *Layout) check(values int) error {
 	case l == nil || l.tree == nil:
 		return pkg.Errorf(ErrArgument, "the layout must come from Tree.Vertices or Tree.Edges")
 	case l.skipTop == 1:
-		return pkg.Length("values", values, "edge ids", l.tree.edgeCount())
+		return l.tree.checkEdgeItems("values", values)
 	}
 	return pkg.Length("values", values, "vertices", l.tree.n)
 }

@@ -15,7 +15,7 @@ type Action[S, F any] struct {
 // Lazy keeps a value of any monoid on each item, updates parts, and folds parts.
 type Lazy[S, F any] struct {
 	layout  *Layout
-	monoid  *Monoid[S] // a pointer keeps Lazy comparable
+	monoid  *Monoid[S] // a pointer keeps Lazy comparable; nil after NewLazyUpdates
 	forward *segtree.Lazy[S, F]
 	mirror  *segtree.Lazy[S, F] // the positions in reverse; nil for a commutative monoid
 }
@@ -36,6 +36,24 @@ func NewLazy[S, F any](layout *Layout, values []S, monoid Monoid[S], action Acti
 	}
 	l.forward = segtree.NewLazy(arranged, algebra)
 	return l, nil
+}
+
+// NewLazyUpdates is [NewLazy] with no monoid, for when only single items are read. Apply need only be
+// right for one item. Fold and Search panic. O(n).
+func NewLazyUpdates[S, F any](layout *Layout, values []S, action Action[S, F]) (*Lazy[S, F], error) {
+	l, err := NewLazy(layout, values, Monoid[S]{Combine: segtree.First[S], Commutative: true}, action)
+	if err == nil {
+		l.monoid = nil
+	}
+	return l, err
+}
+
+// folding returns the monoid.
+func (l *Lazy[S, F]) folding() *Monoid[S] {
+	if l.built(); l.monoid == nil {
+		pkg.Panicf(segtree.NoFolds)
+	}
+	return l.monoid
 }
 
 func (l *Lazy[S, F]) built() *Layout { return l.layout.builtBy("Lazy") }
@@ -73,7 +91,7 @@ func (l *Lazy[S, F]) Set(item int, value S) {
 func (l *Lazy[S, F]) Fold(part Part) S {
 	var w walk
 	w.start(l.built(), part)
-	return l.monoid.fold(&w, l.foldSegment)
+	return l.folding().fold(&w, l.foldSegment)
 }
 
 func (l *Lazy[S, F]) foldSegment(s Segment) S {
@@ -85,5 +103,5 @@ func (l *Lazy[S, F]) foldSegment(s Segment) S {
 
 // Search is [Folds.Search]. O(log² n).
 func (l *Lazy[S, F]) Search(part Part, holds func(fold S) bool) (item int, ok bool) {
-	return l.monoid.search(l.built(), part, holds, l.foldSegment)
+	return l.folding().search(l.layout, part, holds, l.foldSegment)
 }

@@ -15,6 +15,12 @@ func (t *Tree) AppendChildren(dst []int, v int) []int {
 	return t.heavy().AppendChildren(dst, t.position("v", v))
 }
 
+// AppendSubtree appends v and all below it to dst, in the order of [Tree.Preorder]. O(vertices).
+func (t *Tree) AppendSubtree(dst []int, v int) []int {
+	lo, hi := t.Range(v)
+	return num.AppendInts(dst, t.heavy().Vertex[lo:hi])
+}
+
 // Depth returns the number of edges between v and its root. O(1).
 func (t *Tree) Depth(v int) int { return int(t.heavy().Depth[t.position("v", v)]) }
 
@@ -61,6 +67,16 @@ func (t *Tree) EdgeAbove(v int) (edge int, ok bool) {
 		return 0, false
 	}
 	return int(t.edgeIDs()[pos]), true
+}
+
+// EdgeBetween returns the id of the edge that joins u and v, if they are neighbours.
+// O(1), after O(n) on first use.
+func (t *Tree) EdgeBetween(u, v int) (edge int, ok bool) {
+	a, b := t.position("u", u), t.position("v", v)
+	if t.heavy().Parent(max(a, b)) != min(a, b) {
+		return 0, false
+	}
+	return int(t.edgeIDs()[max(a, b)]), true
 }
 
 // LowerEnd returns the end of an edge that is farther from the root. After [FromParents] that is

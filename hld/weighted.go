@@ -22,12 +22,13 @@ type Weighted[W Number] struct {
 }
 
 // NewWeighted gives edge i of t the weight weights[i], which is finite and may be negative.
+// After [FromParents], roots have an entry too, which counts for nothing.
 // It fails with [ErrOverflow] if W cannot hold the length of some path. O(n).
 func NewWeighted[W Number](t *Tree, weights []W) (*Weighted[W], error) {
 	if t == nil {
 		return nil, pkg.Errorf(ErrArgument, "the tree is nil")
 	}
-	if err := pkg.Length("weights", len(weights), "edge ids", t.edgeCount()); err != nil {
+	if err := t.checkEdgeItems("weights", len(weights)); err != nil {
 		return nil, err
 	}
 	above := make([]W, t.Len()) // by position

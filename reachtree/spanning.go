@@ -44,3 +44,20 @@ func (t *Tree) SpanningForest() []int {
 	}
 	return forest
 }
+
+// SplitEdges returns the edges with the given ids, in that order, and the ids of the others, rising. So it
+// turns a spanning forest into the edges for package hld. It panics on an id out of range. O(m), in new slices.
+func SplitEdges(edges [][2]int, ids []int) (chosen [][2]int, others []int) {
+	chosen, isChosen := make([][2]int, len(ids)), make([]bool, len(edges))
+	for i, id := range ids {
+		pkg.Index("id", id, len(edges))
+		chosen[i], isChosen[id] = edges[id], true
+	}
+	others = make([]int, 0, max(len(edges)-len(ids), 0))
+	for id := range edges {
+		if !isChosen[id] {
+			others = append(others, id)
+		}
+	}
+	return chosen, others
+}

@@ -6,7 +6,8 @@
 // so every set that is ever connected is a node, and a range of one order of the vertices.
 // A parent's number is greater than its children's. A disconnected graph gives a forest.
 //
-// [MinimumSpanningForest] and [MaximumSpanningForest] skip the tree.
+// [MinimumSpanningForest] and [MaximumSpanningForest] skip the tree. [CartesianTree] is the tree of a path,
+// and [StrongConnectionTimes] brings directed graphs within reach.
 //
 // Vertices count from 0. Self-loops and parallel edges are allowed. A query panics on an index
 // out of range. Only a [Builder] and [Maxima] ever change; all else is safe for concurrent readers.

@@ -44,6 +44,7 @@ func TestHugeSizesCostNothing(t *testing.T) {
 			testkit.Err(centroid.NewContourAdds(n, nil, nil)), testkit.Err(centroid.CountPairsWithin(n, nil, none, 0)),
 			testkit.Err(hld.NewForest(n, nil)), testkit.Err(unionfind.New(n)),
 			testkit.Err(graphs.New(n, nil, 0)), testkit.Err(graphs.NewTwoSAT(n)), testkit.Err(blockcut.Dominators(n, nil, 0)), testkit.Err(modular.NewFactorials(n, 7)),
+			testkit.Err(unionfind.NewPotentials(n, unionfind.Parity())), testkit.Err(reachtree.StrongConnectionTimes(n, nil)), testkit.Err(centroid.TreeClasses(n, nil)),
 			testkit.Err(treesqrt.New(n, nil)), testkit.Err(treesqrt.Square(n, nil)),
 		} {
 			assert.ErrorIs(t, err, hld.ErrSize, "call %d", i)

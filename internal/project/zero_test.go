@@ -21,8 +21,10 @@ import (
 	"github.com/cpgraph/cpgraph/segtreegraph"
 	"github.com/cpgraph/cpgraph/toolbox/graphs"
 	"github.com/cpgraph/cpgraph/toolbox/heap"
+	"github.com/cpgraph/cpgraph/toolbox/lines"
 	"github.com/cpgraph/cpgraph/toolbox/modular"
 	"github.com/cpgraph/cpgraph/toolbox/ranges"
+	"github.com/cpgraph/cpgraph/toolbox/timeline"
 	"github.com/cpgraph/cpgraph/toolbox/unionfind"
 	"github.com/cpgraph/cpgraph/treesqrt"
 )
@@ -48,7 +50,8 @@ var withMethods = []reflect.Type{
 	typeOf[ranges.PointSums](), typeOf[ranges.Sums](), typeOf[ranges.Stats](), typeOf[ranges.Folds[int]](),
 	typeOf[ranges.Lazy[int, int]](), typeOf[ranges.OrderStats[int]](), typeOf[ranges.Painting[int]](),
 	typeOf[graphs.Graph](), typeOf[graphs.Paths[int]](), typeOf[graphs.AllPairs[int]](), typeOf[graphs.TwoSAT](), typeOf[graphs.Functional](),
-	typeOf[modular.Factorials](),
+	typeOf[modular.Factorials](), typeOf[lines.Min](), typeOf[lines.Max](), typeOf[timeline.Timeline[int]](),
+	typeOf[unionfind.Valued[int]](), typeOf[unionfind.Potentials[int]](),
 	typeOf[treesqrt.Roots](),
 }
 
@@ -82,7 +85,7 @@ func TestZeroValues(t *testing.T) {
 			func() {
 				defer func() {
 					if cause := recover(); cause != nil {
-						expected := regexp.MustCompile("^" + pkg + `: (the zero ` + name + ` cannot be used; get one from \w|.* is outside \[0, 0\)$|.*(part|handle))`)
+						expected := regexp.MustCompile("^" + pkg + `: (the zero ` + name + ` cannot be used; get one from \w|.* is outside \[0, 0\)$|.*(part|handle|point))`)
 						assert.True(t, expected.MatchString(fmt.Sprint(cause)), "%s.%s.%s: %v", pkg, name, pointer.Method(i).Name, cause)
 					}
 				}()

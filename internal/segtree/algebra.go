@@ -24,3 +24,9 @@ func CheckCombine[S any](pkg check.Package, combine func(S, S) S) error {
 	}
 	return nil
 }
+
+// First stands in for Combine where no fold is ever read.
+func First[S any](left, _ S) S { return left }
+
+// NoFolds is the panic of such a structure, if one is read after all.
+const NoFolds = "a Lazy from NewLazyUpdates has no monoid to fold with; use Get, or NewLazy"

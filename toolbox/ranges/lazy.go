@@ -21,6 +21,7 @@ type Lazy[S, F any] struct {
 	values   segtree.Lazy[S, F]
 	length   int
 	identity S
+	noFolds  bool // it comes from NewLazyUpdates
 }
 
 // NewLazy starts with a copy of values. O(n).
@@ -34,6 +35,24 @@ func NewLazy[S, F any](values []S, monoid Monoid[S], action Action[S, F]) (*Lazy
 	}
 	tree := segtree.NewLazy(slices.Clone(values), algebra)
 	return &Lazy[S, F]{values: *tree, length: len(values), identity: monoid.Identity}, nil
+}
+
+// NewLazyUpdates is [NewLazy] with no monoid, for when only single values are read. Apply need only be
+// right for one value. Fold and the searches panic. O(n).
+func NewLazyUpdates[S, F any](values []S, action Action[S, F]) (*Lazy[S, F], error) {
+	l, err := NewLazy(values, Monoid[S]{Combine: segtree.First[S]}, action)
+	if err == nil {
+		l.noFolds = true
+	}
+	return l, err
+}
+
+// foldable returns the length, for a query that needs the monoid.
+func (l *Lazy[S, F]) foldable() (length int) {
+	if l.noFolds {
+		pkg.Panicf(segtree.NoFolds)
+	}
+	return l.length
 }
 
 // Update applies update to every value in [lo, hi). O(log n).
@@ -58,7 +77,7 @@ func (l *Lazy[S, F]) Set(i int, value S) {
 
 // Fold combines the values in [lo, hi) from left to right. O(log n).
 func (l *Lazy[S, F]) Fold(lo, hi int) S {
-	pkg.Range(lo, hi, l.length)
+	pkg.Range(lo, hi, l.foldable())
 	if lo == hi {
 		return l.identity
 	}
@@ -67,12 +86,12 @@ func (l *Lazy[S, F]) Fold(lo, hi int) S {
 
 // Search is [Folds.Search]. O(log n).
 func (l *Lazy[S, F]) Search(lo, hi int, holds func(fold S) bool) (i int, ok bool) {
-	checkSearch(lo, hi, l.length, holds)
+	checkSearch(lo, hi, l.foldable(), holds)
 	return l.values.Search(lo, hi, segtree.Forward, holds)
 }
 
 // SearchBackward is [Folds.SearchBackward]. O(log n).
 func (l *Lazy[S, F]) SearchBackward(lo, hi int, holds func(fold S) bool) (i int, ok bool) {
-	checkSearch(lo, hi, l.length, holds)
+	checkSearch(lo, hi, l.foldable(), holds)
 	return l.values.Search(lo, hi, segtree.Backward, holds)
 }

@@ -1,0 +1,25 @@
+package reachtree
+
+import "github.com/cpgraph/cpgraph/internal/check"
+
+// CartesianTree returns the parent of each index, with -1 at the root, as hld.FromParents takes them.
+// It is the tree of a path whose edges weigh these values, without the vertices: a subtree is a range of
+// indices, and its top is the value added last. That is the greatest when Rising and the least when Falling,
+// and the rightmost among equals. No value is NaN. O(n).
+func CartesianTree[W Number](values []W, order Order) ([]int, error) {
+	if err := check.First(order.check(), pkg.Size("values", len(values)), checkWeights(values, "index", "values", len(values))); err != nil {
+		return nil, err
+	}
+	parents := make([]int, len(values))
+	for i, value := range values {
+		// The new value climbs the right spine, and takes what it passes as its left subtree.
+		above, passed := i-1, -1
+		for above >= 0 && (order == Rising && values[above] <= value || order == Falling && values[above] >= value) {
+			above, passed = parents[above], above
+		}
+		if parents[i] = above; passed >= 0 {
+			parents[passed] = i
+		}
+	}
+	return parents, nil
+}

@@ -1,0 +1,62 @@
+// Package lines finds the least or the greatest of a set of lines at any x, as lines are added:
+// the convex hull trick, with no order asked of slopes or of queries.
+//
+// Slopes, intercepts and x are any int64, and all arithmetic is exact. Only Add writes: any number of
+// goroutines may query while none adds.
+package lines
+
+import (
+	"math/bits"
+
+	"github.com/cpgraph/cpgraph/internal/check"
+)
+
+const pkg check.Package = "lines"
+
+// Min is a set of lines that tells the least. The zero Min is empty, and has allocated nothing.
+// Copies of one that is not empty must not be changed.
+type Min struct{ hull hull }
+
+// Add adds the line slope*x + intercept. O(log n) amortised, beside moving O(∛n) lines in memory.
+func (m *Min) Add(slope, intercept int64) { m.hull.add(line{slope: slope, intercept: intercept}) }
+
+// At returns the least value of any line at x, unless there are none.
+// It panics if that value does not fit an int64; those of other lines need not. O(log n).
+func (m *Min) At(x int64) (least int64, ok bool) {
+	if len(m.hull) == 0 {
+		return 0, false
+	}
+	best := m.hull.lowestAt(x)
+	return evaluate(best.slope, best.intercept, x), true
+}
+
+// Max is [Min] for the greatest.
+type Max struct {
+	// It holds the complements of slopes and intercepts. That negates each line and takes x+1 from all
+	// alike, and unlike a minus sign it never overflows.
+	hull hull
+}
+
+// Add is [Min.Add]. O(log n) amortised, beside moving O(∛n) lines in memory.
+func (m *Max) Add(slope, intercept int64) { m.hull.add(line{slope: ^slope, intercept: ^intercept}) }
+
+// At is [Min.At] for the greatest value. O(log n).
+func (m *Max) At(x int64) (greatest int64, ok bool) {
+	if len(m.hull) == 0 {
+		return 0, false
+	}
+	best := m.hull.lowestAt(x)
+	return evaluate(^best.slope, ^best.intercept, x), true
+}
+
+// evaluate works in 128 bits, since the product may overflow where the sum does not.
+func evaluate(slope, intercept, x int64) int64 {
+	high, low := bits.Mul64(uint64(slope), uint64(x))
+	low, carry := bits.Add64(low, uint64(intercept), 0)
+	// Read as unsigned, a negative number is too great by 2⁶⁴.
+	signedHigh := int64(high+carry) - slope>>63&x - x>>63&slope + intercept>>63
+	if signedHigh != int64(low)>>63 {
+		pkg.Panicf("the answer at x = %d, on the line with slope %d and intercept %d, overflows int64", x, slope, intercept)
+	}
+	return int64(low)
+}
