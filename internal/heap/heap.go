@@ -16,6 +16,9 @@ type Entry struct {
 // Len returns the number of entries.
 func (h *Heap) Len() int { return len(h.entries) }
 
+// Clear removes all entries, and keeps their memory.
+func (h *Heap) Clear() { h.entries = h.entries[:0] }
+
 // Push adds an entry.
 func (h *Heap) Push(key uint64, item int32) {
 	if len(h.entries) == cap(h.entries) {

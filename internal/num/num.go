@@ -3,6 +3,7 @@ package num
 
 import (
 	"math"
+	"math/bits"
 
 	"golang.org/x/exp/constraints"
 )
@@ -83,4 +84,13 @@ func Greatest[W Number]() W {
 		greatest = 2*greatest + 1
 	}
 	return greatest
+}
+
+// MultiplyAdd returns a*b + c, and whether an int64 can hold it. The product alone need not fit.
+func MultiplyAdd(a, b, c int64) (result int64, ok bool) {
+	high, low := bits.Mul64(uint64(a), uint64(b))
+	low, carry := bits.Add64(low, uint64(c), 0)
+	// Read as unsigned, a negative number is too great by 2⁶⁴.
+	signedHigh := int64(high+carry) - a>>63&b - b>>63&a + c>>63
+	return int64(low), signedHigh == int64(low)>>63
 }

@@ -1,6 +1,10 @@
 package graphs
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/cpgraph/cpgraph/internal/paths"
+)
 
 // TwoColouring gives each vertex 0 or 1 so that the ends of every edge differ, if that can be done.
 // If not, [Graph.FindOddCycle] tells why. Directions play no part, and the smallest vertex of each
@@ -10,7 +14,7 @@ func (g *Graph) TwoColouring() (colours []int, ok bool) {
 	if clash >= 0 {
 		return nil, false
 	}
-	colours = forest.distances
+	colours = forest.tree.Distances
 	for v := range colours {
 		colours[v] %= 2
 	}
@@ -24,10 +28,10 @@ func (g *Graph) FindOddCycle() (cycle Walk, ok bool) {
 	if clash < 0 {
 		return Walk{}, false
 	}
-	_, down := forest.descent(-1, int(g.edges[clash][0]))
-	top, up := forest.descent(-1, int(g.edges[clash][1]))
+	_, down := forest.tree.Descent(-1, int(g.edges[clash][0]))
+	top, up := forest.tree.Descent(-1, int(g.edges[clash][1]))
 	for len(down) > 0 && down[0] == up[0] { // they are equally long
-		top, down, up = g.across(down[0], top), down[1:], up[1:]
+		top, down, up = paths.Across(g.edges[down[0]], top), down[1:], up[1:]
 	}
 	slices.Reverse(up)
 	return g.walk(top, append(append(down, clash), up...)), true
@@ -42,5 +46,5 @@ func (g *Graph) levels() (forest *Paths[int], clash int) {
 	for v := range g.n {
 		spread(forest, queue, v)
 	}
-	return forest, slices.IndexFunc(g.edges, func(edge [2]int32) bool { return forest.distances[edge[0]] == forest.distances[edge[1]] })
+	return forest, slices.IndexFunc(g.edges, func(edge [2]int32) bool { return forest.tree.Distances[edge[0]] == forest.tree.Distances[edge[1]] })
 }

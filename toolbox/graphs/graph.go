@@ -17,6 +17,7 @@ import (
 
 	"github.com/cpgraph/cpgraph/internal/adjacency"
 	"github.com/cpgraph/cpgraph/internal/check"
+	"github.com/cpgraph/cpgraph/internal/paths"
 )
 
 const pkg check.Package = "graphs"
@@ -95,28 +96,25 @@ func (g *Graph) Arcs(v int) []Arc {
 }
 
 func (g *Graph) buildArcs() {
-	tails := make([]int32, 2*len(g.edges)) // of edge i from its first end at 2i, and from its second at 2i+1
-	for id, edge := range g.edges {
-		tails[2*id], tails[2*id+1] = edge[0], edge[1]
-		if g.direction == Directed {
-			tails[2*id+1] = -1
-		}
-	}
-	byTail := adjacency.GroupBy(g.n, tails)
-	g.start, g.arcs = byTail.Start, make([]Arc, len(byTail.Items))
-	for i, number := range byTail.Items {
-		g.arcs[i] = Arc{To: int(g.edges[number/2][number&1^1]), Edge: int(number / 2)}
+	leaving := g.leaving()
+	g.start, g.arcs = leaving.Start, make([]Arc, len(leaving.Items))
+	for i, arc := range leaving.Items {
+		g.arcs[i] = Arc{To: int(adjacency.Head(g.edges, arc)), Edge: int(arc / 2)}
 	}
 }
 
-// across returns the end of an edge that is not v, or v for a self-loop.
-func (g *Graph) across(edge, v int) int { return int(g.edges[edge][0]^g.edges[edge][1]) ^ v }
+func (g *Graph) leaving() adjacency.Groups {
+	if g.direction == Directed {
+		return adjacency.Leaving(g.n, g.edges, 0)
+	}
+	return adjacency.Leaving(g.n, g.edges, len(g.edges))
+}
 
 // walk follows edges from a vertex, and keeps the slice.
 func (g *Graph) walk(from int, edges []int) Walk {
 	vertices := append(make([]int, 0, len(edges)+1), from)
 	for i, edge := range edges {
-		vertices = append(vertices, g.across(edge, vertices[i]))
+		vertices = append(vertices, paths.Across(g.edges[edge], vertices[i]))
 	}
 	return Walk{Vertices: vertices, Edges: edges}
 }

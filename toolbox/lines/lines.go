@@ -6,9 +6,8 @@
 package lines
 
 import (
-	"math/bits"
-
 	"github.com/cpgraph/cpgraph/internal/check"
+	"github.com/cpgraph/cpgraph/internal/num"
 )
 
 const pkg check.Package = "lines"
@@ -49,14 +48,10 @@ func (m *Max) At(x int64) (greatest int64, ok bool) {
 	return evaluate(^best.slope, ^best.intercept, x), true
 }
 
-// evaluate works in 128 bits, since the product may overflow where the sum does not.
 func evaluate(slope, intercept, x int64) int64 {
-	high, low := bits.Mul64(uint64(slope), uint64(x))
-	low, carry := bits.Add64(low, uint64(intercept), 0)
-	// Read as unsigned, a negative number is too great by 2⁶⁴.
-	signedHigh := int64(high+carry) - slope>>63&x - x>>63&slope + intercept>>63
-	if signedHigh != int64(low)>>63 {
+	value, fits := num.MultiplyAdd(slope, x, intercept)
+	if !fits {
 		pkg.Panicf("the answer at x = %d, on the line with slope %d and intercept %d, overflows int64", x, slope, intercept)
 	}
-	return int64(low)
+	return value
 }
