@@ -17,6 +17,7 @@ import (
 	"github.com/cpgraph/cpgraph/hld"
 	"github.com/cpgraph/cpgraph/reachtree"
 	"github.com/cpgraph/cpgraph/segtreegraph"
+	"github.com/cpgraph/cpgraph/toolbox/flow"
 	"github.com/cpgraph/cpgraph/treesqrt"
 )
 
@@ -35,7 +36,13 @@ func drawings() map[string]drawing {
 		AddVertex: func(size, _ int) int { return size + 1 },
 		Join:      func(upper, lower, _, _ int) int { return upper + lower },
 	}
+	pipes := contest.Must(flow.New[int](6, 0, 5))
+	for _, pipe := range [][3]int{{0, 1, 7}, {0, 2, 4}, {1, 2, 3}, {1, 3, 3}, {2, 4, 5}, {3, 4, 2}, {3, 5, 6}, {4, 5, 8}} {
+		contest.Must(pipes.AddEdge(pipe[0], pipe[1], pipe[2]))
+	}
+	contest.Must(pipes.Maximise())
 	return map[string]drawing{
+		"flow":         pipes,
 		"treedp":       contest.Must(hld.NewDynamicDP(contest.Must(hld.New(12, append(tree, [2]int{4, 11}), 0)), sizes)),
 		"segtreegraph": ranges,
 		"hld":          contest.Must(hld.New(11, tree, 0)),

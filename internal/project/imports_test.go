@@ -23,7 +23,7 @@ const (
 
 var algorithms = []string{
 	"blockcut", "centroid", "euler", "hld", "reachtree", "segtreegraph", "treesqrt",
-	"toolbox/graphs", "toolbox/heap", "toolbox/lines", "toolbox/modular", "toolbox/ranges", "toolbox/timeline", "toolbox/unionfind",
+	"toolbox/flow", "toolbox/graphs", "toolbox/heap", "toolbox/lines", "toolbox/modular", "toolbox/ranges", "toolbox/timeline", "toolbox/unionfind",
 }
 
 func isPublic(path string) bool { return path == "contest" || slices.Contains(algorithms, path) }

@@ -14,6 +14,7 @@ import (
 	"github.com/cpgraph/cpgraph/internal/testkit/assert"
 	"github.com/cpgraph/cpgraph/reachtree"
 	"github.com/cpgraph/cpgraph/segtreegraph"
+	"github.com/cpgraph/cpgraph/toolbox/flow"
 	"github.com/cpgraph/cpgraph/toolbox/graphs"
 	"github.com/cpgraph/cpgraph/toolbox/modular"
 	"github.com/cpgraph/cpgraph/toolbox/ranges"
@@ -45,6 +46,7 @@ func TestHugeSizesCostNothing(t *testing.T) {
 			testkit.Err(hld.NewForest(n, nil)), testkit.Err(unionfind.New(n)),
 			testkit.Err(graphs.New(n, nil, 0)), testkit.Err(graphs.NewTwoSAT(n)), testkit.Err(blockcut.Dominators(n, nil, 0)), testkit.Err(modular.NewFactorials(n, 7)),
 			testkit.Err(unionfind.NewPotentials(n, unionfind.Parity())), testkit.Err(reachtree.StrongConnectionTimes(n, nil)), testkit.Err(centroid.TreeClasses(n, nil)),
+			testkit.Err(flow.New[int](n, 0, 1)), testkit.Err(flow.NewCostNetwork[int](n, 0, 1)), testkit.Err(flow.Match(1, n, nil)),
 			testkit.Err(treesqrt.New(n, nil)), testkit.Err(treesqrt.Square(n, nil)),
 		} {
 			assert.ErrorIs(t, err, hld.ErrSize, "call %d", i)

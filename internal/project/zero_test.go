@@ -19,6 +19,7 @@ import (
 	"github.com/cpgraph/cpgraph/internal/testkit/assert"
 	"github.com/cpgraph/cpgraph/reachtree"
 	"github.com/cpgraph/cpgraph/segtreegraph"
+	"github.com/cpgraph/cpgraph/toolbox/flow"
 	"github.com/cpgraph/cpgraph/toolbox/graphs"
 	"github.com/cpgraph/cpgraph/toolbox/heap"
 	"github.com/cpgraph/cpgraph/toolbox/lines"
@@ -52,6 +53,7 @@ var withMethods = []reflect.Type{
 	typeOf[graphs.Graph](), typeOf[graphs.Paths[int]](), typeOf[graphs.AllPairs[int]](), typeOf[graphs.TwoSAT](), typeOf[graphs.Functional](),
 	typeOf[modular.Factorials](), typeOf[lines.Min](), typeOf[lines.Max](), typeOf[timeline.Timeline[int]](),
 	typeOf[unionfind.Valued[int]](), typeOf[unionfind.Potentials[int]](),
+	typeOf[flow.Network[int]](), typeOf[flow.CostNetwork[int]](),
 	typeOf[treesqrt.Roots](),
 }
 

@@ -1,0 +1,171 @@
+package flow
+
+import (
+	"github.com/cpgraph/cpgraph/internal/heap"
+	"github.com/cpgraph/cpgraph/internal/paths"
+)
+
+// cheapestPaths is one run of Dijkstra's algorithm that lasts through all augmentations. Filling a path
+// spoils only the paths that used an arc which is now full, so only those vertices are searched again.
+//
+// Distances never fall. A vertex that is not settled has the potential base + level, and its key is the level
+// at which that meets its label's distance. A label may be out of date, and so too low: that is checked when it comes up.
+type cheapestPaths struct {
+	*residual
+	tolls        []toll // by arc
+	source, sink int32
+	labels       []label
+	distances    []int64 // of the settled vertices, and closed for the others
+	settled      paths.Subtrees
+	level        int64
+	ties         []int32   // vertices whose key is the level, as most are, in the order they came
+	queue        heap.Heap // the others
+	cut          []int32   // scratch space
+}
+
+// toll is the cost of an arc and of its twin, or closed for one that has no room.
+type toll struct{ out, in int64 }
+
+type label struct {
+	distance, base int64
+	via            int32 // the last arc of its path
+}
+
+// Any sum with closed in it is at least unreached, so the searches need no other test.
+const unreached, closed = 2 * mostCost, 3 * mostCost
+
+// newCheapestPaths starts from no flow, whatever the network has.
+func newCheapestPaths(g *network, costs, potentials []int64) *cheapestPaths {
+	s := &cheapestPaths{
+		residual: newResidual(g), tolls: make([]toll, 2*len(costs)), source: g.source, sink: g.sink,
+		labels: make([]label, g.n), distances: make([]int64, g.n), settled: paths.NewSubtrees(g.n), level: -potentials[g.source],
+	}
+	for id, forward := range s.along {
+		s.push(s.arcs[forward].twin, s.flowOn(id))
+		s.setTolls(forward, costs[id])
+	}
+	for v, potential := range potentials {
+		s.labels[v], s.distances[v] = label{distance: unreached, base: potential}, closed
+	}
+	s.labels[s.source].distance = 0
+	s.settle(s.source, s.settled.Root())
+	return s
+}
+
+// setTolls follows a change to the room of an arc with this cost.
+func (s *cheapestPaths) setTolls(index int32, cost int64) {
+	t := toll{out: closed, in: closed}
+	if s.arcs[index].room > 0 {
+		t.out = cost
+	}
+	if s.back(index).room > 0 {
+		t.in = -cost
+	}
+	s.tolls[index], s.tolls[s.arcs[index].twin] = t, toll{out: t.in, in: t.out}
+}
+
+func (l *label) key() int64 { return l.distance - l.base }
+
+func (s *cheapestPaths) enqueue(v int32) {
+	if key := s.labels[v].key(); key == s.level {
+		s.ties = append(s.ties, v)
+	} else {
+		s.queue.Push(uint64(key), v)
+	}
+}
+
+func (s *cheapestPaths) isWaiting(v int32) bool {
+	return s.distances[v] == closed && s.labels[v].distance != unreached
+}
+
+// findPath goes on until the sink is settled, and reports whether it can be.
+func (s *cheapestPaths) findPath() bool {
+	if s.queue.Len() > 2*len(s.labels) { // most of its entries are stale
+		s.queue.Clear()
+		s.ties = s.ties[:0]
+		for v := range int32(len(s.labels)) {
+			if s.isWaiting(v) {
+				s.enqueue(v)
+			}
+		}
+	}
+	for tried := 0; ; {
+		switch {
+		case s.distances[s.sink] != closed:
+			s.ties = s.ties[:copy(s.ties, s.ties[tried:])]
+			return true
+		case tried < len(s.ties):
+			tried++
+			s.try(s.ties[tried-1], s.level)
+		case s.queue.Len() > 0:
+			s.ties, tried = s.ties[:0], 0
+			key, v := s.queue.Pop()
+			s.try(v, int64(key))
+		default:
+			return false
+		}
+	}
+}
+
+// try settles a vertex that has come up with the least key, if its label still holds.
+func (s *cheapestPaths) try(v int32, key int64) {
+	l := &s.labels[v]
+	if !s.isWaiting(v) || key != l.key() {
+		return
+	}
+	if from := s.back(l.via).to; s.distances[from]+s.tolls[l.via].out == l.distance {
+		s.level = key
+		s.settle(v, int(from))
+	} else {
+		s.relabel(v)
+	}
+}
+
+func (s *cheapestPaths) settle(v int32, parent int) {
+	first, distance, labels := s.start[v], s.labels[v].distance, s.labels
+	s.distances[v] = distance
+	s.settled.Attach(int(v), parent)
+	tolls := s.tolls[first:s.start[v+1]]
+	for i, a := range s.leaving(v)[:len(tolls)] {
+		if l, total := &labels[a.to], distance+tolls[i].out; total < l.distance {
+			l.distance, l.via = total, first+int32(i)
+			s.enqueue(a.to)
+		}
+	}
+}
+
+// relabel gives a vertex that is not settled its best arc from one that is.
+func (s *cheapestPaths) relabel(v int32) {
+	best, via, distances := int64(unreached), int32(0), s.distances
+	tolls := s.tolls[s.start[v]:s.start[v+1]]
+	for i, a := range s.leaving(v)[:len(tolls)] {
+		if total := distances[a.to] + tolls[i].in; total < best {
+			best, via = total, a.twin
+		}
+	}
+	if s.labels[v].distance, s.labels[v].via = best, via; best != unreached {
+		s.enqueue(v)
+	}
+}
+
+// augment fills the path to the sink, with at most limit. It returns the amount and the cost of each unit.
+func (s *cheapestPaths) augment(limit uint64) (amount uint64, rate int64) {
+	amount, rate, s.cut = limit, s.distances[s.sink], s.cut[:0]
+	for v := s.sink; v != s.source; v = s.back(s.labels[v].via).to {
+		amount = min(amount, s.arcs[s.labels[v].via].room)
+	}
+	for v := s.sink; v != s.source; v = s.back(s.labels[v].via).to {
+		via := s.labels[v].via
+		s.push(via, amount)
+		if s.setTolls(via, s.tolls[via].out); s.arcs[via].room == 0 {
+			s.cut = s.settled.Cut(s.cut, int(v))
+		}
+	}
+	for _, v := range s.cut {
+		s.labels[v].base, s.distances[v] = s.distances[v]-s.level, closed
+	}
+	for _, v := range s.cut {
+		s.relabel(v)
+	}
+	return amount, rate
+}
