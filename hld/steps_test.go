@@ -63,7 +63,7 @@ func FuzzLazyUpdates(f *testing.F) {
 
 func TestRootsHaveAnEntryAndUpdatesHaveNoFold(t *testing.T) {
 	tree := testkit.Must(hld.FromParents([]int{-1, 0}))
-	const hint = " for 2 edge ids; after FromParents the edge above v has id v, so roots have an entry too"
+	const hint = " for 2 edge ids; roots have an entry too"
 	testkit.Refusals(t,
 		testkit.Refuses(testkit.Err(hld.NewWeighted(tree, []int{1})), hld.ErrLength, "hld: 1 weights"+hint),
 		testkit.Refuses(testkit.Err(hld.NewSums(tree.Edges(), []int64{1})), hld.ErrLength, "hld: 1 values"+hint))

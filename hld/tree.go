@@ -157,8 +157,9 @@ func (t *Tree) edgeCount() int {
 
 // checkEdgeItems refuses a slice that has not one thing for each edge id.
 func (t *Tree) checkEdgeItems(things string, count int) error {
-	if t.fromParents && count < t.n {
-		return pkg.Errorf(ErrLength, "%d %s for %d edge ids; after FromParents the edge above v has id v, so roots have an entry too", count, things, t.n)
+	owners := "edge ids"
+	if t.fromParents {
+		owners = "edge ids; roots have an entry too"
 	}
-	return pkg.Length(things, count, "edge ids", t.edgeCount())
+	return pkg.Length(things, count, owners, t.edgeCount())
 }

@@ -56,12 +56,14 @@ func TestCommandLine(t *testing.T) {
 }
 
 func TestSaving(t *testing.T) {
-	dir := testkit.Module(t, map[string]string{"a.go": hello, "b.go": hello, "broken.go": "package main\n"})
+	testkit.Thorough(t)
+	dir := testkit.Module(t, map[string]string{"a.go": hello, "b.go": hello, "broken.go": "package main\n",
+		"submit/a.go": "// Bundled by cpbundle.\n\n" + hello})
 	save := func(from, to string) int {
 		status, _, _ := call("-o", filepath.Join(dir, to), filepath.Join(dir, from))
 		return status
 	}
-	require.Zero(t, save("a.go", "submit/a.go"))
+	require.Zero(t, save("a.go", "submit/a.go"), "every release has begun its bundles so")
 	require.Zero(t, save("b.go", "submit/a.go"), "an earlier bundle may be replaced")
 	saved := testkit.ReadFile(t, dir, "submit/a.go")
 	assert.True(t, bundle.IsBundle([]byte(saved)))
@@ -85,6 +87,7 @@ func TestOutputRedirectedIntoTheFolder(t *testing.T) {
 }
 
 func TestSnippet(t *testing.T) {
+	testkit.Thorough(t)
 	status, snippet, stderr := call("-snippet", testkit.Module(t, map[string]string{"a.go": `package main
 
 import (
@@ -109,6 +112,7 @@ func main() { fmt.Println(solve(Node{1})) }
 }
 
 func TestLongLibrariesAreSqueezed(t *testing.T) {
+	testkit.Thorough(t)
 	const own = "func main() {\n\tfmt.Print(library.Count(0))\n}"
 	status, stdout, stderr := call(testkit.Module(t, map[string]string{
 		"a.go":               "package main\n\nimport (\n\t\"example/library\"\n\t\"fmt\"\n)\n\n" + own + "\n",

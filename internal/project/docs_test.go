@@ -71,25 +71,23 @@ func TestCodeInTheManual(t *testing.T) {
 
 // The README's steps, as typed, outside the checkout.
 func TestFromExampleToSubmission(t *testing.T) {
+	testkit.Thorough(t)
 	dir := t.TempDir()
 	if _, err := exec.LookPath("sh"); err != nil || os.Symlink(testkit.Must(filepath.Abs(root)), filepath.Join(dir, "cpgraph")) != nil {
 		t.Skip("needs a shell and symbolic links")
 	}
 	steps := shellBlock.FindAllStringSubmatch(testkit.ReadFile(t, root, "README.md"), -1)[1][1]
 	const sample = " < ../cpgraph/examples/lca/sample.in\n"
-	steps += "go run submit/a.go" + sample
-	runs := 2
-	if testkit.IsThorough() { // a folder for each problem, and the manual's way to an old Go
-		steps += "mkdir b && cp a.go b/main.go && (cd b && ../cpbundle -go 1.18 -o ../submit/b.go)\ngo run ./b" + sample +
-			"GOROOT= GO111MODULE=off ${CPGRAPH_OLD_GO:-go} run submit/b.go" + sample
-		runs += 2
-	}
+	steps += "go run submit/a.go" + sample +
+		// A folder for each problem, and the manual's way to an old Go:
+		"mkdir b && cp a.go b/main.go && (cd b && ../cpbundle -go 1.18 -o ../submit/b.go)\ngo run ./b" + sample +
+		"GOROOT= GO111MODULE=off ${CPGRAPH_OLD_GO:-go} run submit/b.go" + sample
 	command := exec.Command("sh", "-ec", steps)
 	var stderr strings.Builder
 	command.Dir, command.Stderr = dir, &stderr
 	output, err := command.Output()
 	require.NoError(t, err, stderr.String())
-	assert.Equal(t, strings.Fields(strings.Repeat(testkit.ReadFile(t, root, "examples/lca/sample.out"), runs)), strings.Fields(string(output)))
+	assert.Equal(t, strings.Fields(strings.Repeat(testkit.ReadFile(t, root, "examples/lca/sample.out"), 4)), strings.Fields(string(output)))
 }
 
 func TestLinks(t *testing.T) {

@@ -46,8 +46,11 @@ func NewStats(values []int64) *Stats {
 		copy(blocks[i][:], values[i*statsBlock:])
 		nodes[leaves+i].Summary = summarise(blocks[i][:])
 	}
-	fillInner(nodes, func(left, right statsNode) statsNode { return statsNode{Summary: left.Merge(right.Summary)} })
-	return &Stats{nodes, blocks}
+	t := &Stats{nodes, blocks}
+	for i := leaves - 1; i > 0; i-- {
+		t.pull(i)
+	}
+	return t
 }
 
 func summarise(values []int64) Summary {

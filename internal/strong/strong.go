@@ -45,9 +45,9 @@ func Find[V adjacency.Vertex](f *Finder, n int, edges [][2]V) (count int32) {
 
 // search finishes all that root reaches, and returns the new number of components.
 func (f *Finder) search(root, count int32) int32 {
-	vertices, after, open, route := f.vertices, f.after, append(f.open, root), f.route
+	vertices, after, open, route := f.vertices, f.after, f.open, f.route
 	at := frame{root, 1}
-	vertices[root].low = 1
+	vertices[root].low, open = 1, append(open, root)
 	for {
 		v := &vertices[at.vertex]
 		for v.next.Link != 0 {

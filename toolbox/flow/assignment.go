@@ -1,6 +1,7 @@
 package flow
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/cpgraph/cpgraph/internal/num"
@@ -36,12 +37,14 @@ func Assign[C Integer](costs [][]C) (Assignment[C], error) {
 	var total int64
 	var wraps int // a sum may leave the range of int64 and come back
 	for row, column := range chosen {
-		if column >= 0 {
-			cost, fits := int64(costs[row][column]), true
-			if total, fits = num.Add(total, cost); !fits {
-				wraps += 2*num.Bit(cost > 0) - 1
-			}
+		if column < 0 {
+			continue
 		}
+		sum, fits := num.Add(total, int64(costs[row][column]))
+		if !fits {
+			wraps += cmp.Compare(costs[row][column], 0)
+		}
+		total = sum
 	}
 	if wraps != 0 || int64(C(total)) != total {
 		return Assignment[C]{}, pkg.Errorf(ErrOverflow, "the least total cost overflows %T", C(0))

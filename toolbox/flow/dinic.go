@@ -25,9 +25,9 @@ func (d *dinic) send(from, to int32, limit uint64) (sent uint64) {
 
 // reaches finds levels, until it comes to the target. If it never does, they show all that from reaches.
 func (d *dinic) reaches(from, target int32) bool {
-	levels, queue := d.levels, append(d.list[:0], from)
+	levels, queue := d.levels, d.list[:1]
 	clear(levels)
-	levels[from] = 1
+	levels[from], queue[0] = 1, from
 	for head := 0; head < len(queue); head++ {
 		v := queue[head]
 		d.next[v] = d.start[v]

@@ -78,5 +78,5 @@ func (p *program) backportNotice() string {
 		notice = []byte(live[i].pkg.files[0].syntax.Comments[0].Text())
 	}
 	text := "Some functions here come from Go's cmp, maps or slices, under this licence.\n\n" + strings.TrimSpace(string(notice))
-	return "\n// " + strings.ReplaceAll(text, "\n", "\n// ") + "\n\n"
+	return "\n/* " + text + " */\n\n"
 }

@@ -40,7 +40,7 @@ func runBundle(t *testing.T, source []byte) string {
 func TestSameBehaviour(t *testing.T) {
 	for i, path := range testkit.Must(filepath.Glob("testdata/*.txt")) {
 		t.Run(filepath.Base(path), func(t *testing.T) {
-			testkit.ThoroughAfter(t, i, 4)
+			testkit.ThoroughAfter(t, i, 2)
 			t.Parallel()
 			notes, files := readCase(t, path)
 			dir := testkit.Module(t, files)
@@ -86,6 +86,7 @@ func program(imports, body string) string {
 }
 
 func TestContestFolder(t *testing.T) {
+	testkit.Thorough(t)
 	dir := testkit.Module(t, map[string]string{
 		"a.go": program(`"fmt"`, `fmt.Print("a")`), "b.go": program(`"fmt"`, `fmt.Print("b")`), "c.go": "half written",
 	})
@@ -137,6 +138,7 @@ func TestTheJudgesInt(t *testing.T) {
 }
 
 func TestPanicsShowTheSolutionsLines(t *testing.T) {
+	testkit.Thorough(t)
 	dir := testkit.Module(t, map[string]string{"a/a.go": "package a\n\nfunc Call(f func()) { f() }\n", "main.go": `package main
 import ("example/a"; "fmt"; "path"; "runtime")
 

@@ -100,9 +100,9 @@ func FuzzLoops(f *testing.F) {
 var versionChanges = [][2]string{{"1.22", "1.18"}, {"1.22", "1.21"}, {"1.21", "1.22"}}
 
 func TestGeneratedPrograms(t *testing.T) {
-	for i, change := range versionChanges {
+	testkit.Thorough(t)
+	for _, change := range versionChanges {
 		t.Run(change[0]+" for "+change[1], func(t *testing.T) {
-			testkit.ThoroughAfter(t, i, 1)
 			t.Parallel()
 			text := generatedProgram(change[0], testkit.Scripts(200)...)
 			printing := func(source string) []byte {

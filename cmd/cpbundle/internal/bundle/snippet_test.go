@@ -45,7 +45,7 @@ func TestSnippetsBuildBesideTheirJudges(t *testing.T) {
 		{"a helper that must be renamed", "1.22", "import \"example/kit\"\nfunc copy() []int { return make([]int, 5) }\nfunc solve() int { return kit.Copied(copy()) }", kitTypes, "solve()"},
 	} {
 		t.Run(row.name, func(t *testing.T) {
-			testkit.ThoroughAfter(t, i, 3)
+			testkit.ThoroughAfter(t, i, 1)
 			t.Parallel()
 			result, err := snippetOf(t, row.judge, row.solution)
 			require.NoError(t, err)
@@ -74,13 +74,14 @@ func TestSnippetRefusals(t *testing.T) {
 		{"const (\na = iota\n//cpbundle:judge\nb\n)", misplaced},
 	} {
 		t.Run(strings.ReplaceAll(row.solution, "/", ""), func(t *testing.T) {
-			testkit.ThoroughAfter(t, i, 3)
+			testkit.ThoroughAfter(t, i, 1)
 			assert.ErrorContains(t, testkit.Err(snippetOf(t, "1.22", row.solution)), row.want)
 		})
 	}
 }
 
 func TestAWholeProgramKeepsWhatAJudgeWouldHave(t *testing.T) {
+	testkit.Thorough(t)
 	dir := testkit.Module(t, map[string]string{"main.go": program(`"fmt"`, "fmt.Print(Node{8})") + "\n//cpbundle:judge\ntype Node struct{ Value int }\n"})
 	assert.Equal(t, "{8}", runBundle(t, testkit.Must(bundleFor(dir, "1.22")).Source))
 }

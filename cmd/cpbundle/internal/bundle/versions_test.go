@@ -41,7 +41,7 @@ func TestWhatNeedsANewerGo(t *testing.T) {
 		{"", "_ = A[int]{}\n}\ntype B struct{ next *A[int] }\ntype A[T interface{ int | B }] []T\nfunc _() {", "1.22", "refers back to B requires go1.26", "1.26"},
 	} {
 		t.Run(row.want, func(t *testing.T) {
-			testkit.ThoroughAfter(t, i, 4)
+			testkit.ThoroughAfter(t, i, 1)
 			t.Parallel()
 			_, err := bundleFor(moduleIn(t, max(row.accepting, "1.22"), program(row.imports, row.body)), row.judge)
 			assert.ErrorContains(t, err, row.want)
@@ -70,6 +70,7 @@ func TestWhatAnOlderGoCanBeGiven(t *testing.T) {
 }
 
 func TestRandomIsSeededBeforeAnyVariable(t *testing.T) {
+	testkit.Thorough(t)
 	t.Setenv("GODEBUG", "randautoseed=0") // which makes a new Go act as an old one
 	source := program(`"fmt"; "example/a"; "math/rand"`, "fmt.Print(own, a.Drawn)") + "var own, time = rand.Int63(), 0\n"
 	result, err := bundleFor(testkit.Module(t, map[string]string{
@@ -83,6 +84,7 @@ func TestRandomIsSeededBeforeAnyVariable(t *testing.T) {
 
 // The old compiler must make these a memory clear and a plain loop. Allocations show it if it does not.
 func TestRewritesAllocateNothing(t *testing.T) {
+	testkit.Thorough(t)
 	result, err := bundleFor(testkit.Module(t, map[string]string{"main.go": program(`"fmt"; "runtime"; "sort"`, `var before, after runtime.MemStats
 	seen, counts := make([]bool, 1<<20), map[int]int{1: 1}
 	runtime.ReadMemStats(&before)
