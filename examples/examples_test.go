@@ -70,7 +70,9 @@ func TestSamples(t *testing.T) {
 }
 
 func TestBundles(t *testing.T) {
-	testkit.Thorough(t)
+	if testkit.Thorough(t); testing.Short() {
+		t.Skip("bundles and builds every example")
+	}
 	bundler := filepath.Join(build(t, "../cmd", "cpbundle"), "cpbundle")
 	for _, judge := range []string{"1.18", "1.22"} {
 		t.Run(judge, func(t *testing.T) {

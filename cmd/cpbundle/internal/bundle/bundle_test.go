@@ -60,7 +60,7 @@ func TestSameBehaviour(t *testing.T) {
 				}
 			}
 
-			if !testkit.IsThorough() {
+			if testing.Short() || !testkit.IsThorough() {
 				return
 			}
 			squeezed := testkit.Must(bundle.Bundle([]string{dir}, bundle.Options{Go: "1.22", Limit: 1})).Source
