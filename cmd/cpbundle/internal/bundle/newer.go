@@ -41,7 +41,7 @@ func (p *program) newerNames(checked *rewrite.Checked) (problems []types.Error) 
 	for _, name := range names {
 		if release := releases[name]; release != "" {
 			problems = append(problems, requires(firstUse[name], strings.Replace(name, ".*.", "'s ", 1), release))
-			if path, _, _ := strings.Cut(name, "."); slices.Contains(backportable, path) {
+			if path, _, _ := strings.Cut(name, "."); slices.Contains(backportable, path) && !p.backports(path) {
 				p.lacking = append(p.lacking, path)
 			}
 		}

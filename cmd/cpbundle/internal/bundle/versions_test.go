@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/cpgraph/cpgraph/cmd/cpbundle/internal/bundle"
 	"github.com/cpgraph/cpgraph/internal/testkit"
 	"github.com/cpgraph/cpgraph/internal/testkit/assert"
 	"github.com/cpgraph/cpgraph/internal/testkit/require"
@@ -67,6 +68,13 @@ func TestWhatAnOlderGoCanBeGiven(t *testing.T) {
 			assert.Equal(t, row.want, testkit.RunAs(t, "go", row.judge, result.Source))
 		})
 	}
+}
+
+func TestAKeptPackageIsNotBackported(t *testing.T) {
+	testkit.Thorough(t)
+	dir := moduleIn(t, "1.23", program(`"slices"`, "_ = slices.Repeat([]int{1}, 3)"))
+	_, err := bundle.Bundle([]string{dir}, bundle.Options{Go: "1.22", Keep: []string{"slices"}})
+	assert.ErrorContains(t, err, "slices.Repeat requires go1.23 or later")
 }
 
 func TestRandomIsSeededBeforeAnyVariable(t *testing.T) {
