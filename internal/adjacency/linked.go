@@ -1,8 +1,5 @@
 package adjacency
 
-// Vertex is how users give a vertex, or how it is stored.
-type Vertex interface{ int | int32 }
-
 // Arc leads to vertex To. Its number plus 1 is Link, so the zero Arc ends a list.
 type Arc struct{ To, Link int32 }
 
@@ -14,10 +11,10 @@ type Linked struct {
 }
 
 // Directed gives edge i the arc number i. Lists go by rising number.
-func Directed[V Vertex](n int, edges [][2]V) Linked {
+func Directed(n int, edges [][2]int) Linked {
 	l := newLinked(n, len(edges))
 	for id := len(edges) - 1; id >= 0; id-- {
-		l.prepend(int(edges[id][0]), int(edges[id][1]), id)
+		l.prepend(edges[id][0], edges[id][1], id)
 	}
 	return l
 }

@@ -19,6 +19,9 @@ func Neighbours(n int, edges [][2]int) Groups {
 	return Groups{start, items}
 }
 
+// Vertex is how users give a vertex, or how it is stored.
+type Vertex interface{ int | int32 }
+
 // Across returns compressed lists of directed edges, by rising id. Group v holds the other end of each
 // edge that has v at this end: 0 gives successors, and 1 predecessors.
 func Across[V Vertex](n int, edges [][2]V, end int) Groups {

@@ -73,10 +73,10 @@ func (g *CostNetwork[C]) cheapestUpTo(limit uint64) (Price[C], error) {
 		return Price[C]{}, err
 	}
 	search, curve := newCheapestPaths(&g.network, g.costs, potentials), make([]Price[C], 1)
-	var lastRate int64
+	greatest, lastRate := num.Greatest[C](), int64(0)
 	for total := curve[0]; uint64(total.Amount) < limit && search.findPath(); curve = append(curve, total) {
 		amount, rate := search.augment(limit - uint64(total.Amount))
-		if amount > uint64(num.Greatest[C]()-total.Amount) {
+		if amount > uint64(greatest-total.Amount) {
 			return Price[C]{}, tooMuchFlow[C]()
 		}
 		cost, fits := num.MultiplyAdd(int64(amount), rate, int64(total.Cost))
