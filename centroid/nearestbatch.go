@@ -1,19 +1,13 @@
 package centroid
 
-import "github.com/cpgraph/cpgraph/internal/outbox"
-
-// batchSize is how many steps have their memory loaded together.
-const batchSize = 128
+import "github.com/cpgraph/cpgraph/internal/preload"
 
 // NearestBatch holds back the marks and searches of a [Nearest], and carries out many at once, in order.
 // On a large tree that is faster, when no step depends on an earlier answer. Call [NearestBatch.Flush]
 // at the end, and before using the Nearest itself. A batch is not safe for concurrent use.
 type NearestBatch[W Number] struct {
 	nearest *Nearest[W]
-	answer  func(marked int, distance W, ok bool)
-	results outbox.Outbox[nearestResult[W]]
-	steps   []nearestStep
-	fetched W // the sum of what was read only to bring it into cache
+	queue   preload.Queue[nearestStep, nearestResult[W]]
 }
 
 type nearestStep struct {
@@ -32,7 +26,8 @@ type nearestResult[W Number] struct {
 func (s *Nearest[W]) Batch(answer func(marked int, distance W, ok bool)) *NearestBatch[W] {
 	s.built()
 	pkg.Callback("answer", answer == nil)
-	return &NearestBatch[W]{nearest: s, answer: answer}
+	unpack := func(r nearestResult[W]) { answer(r.marked, r.distance, r.ok) }
+	return &NearestBatch[W]{nearest: s, queue: preload.Queue[nearestStep, nearestResult[W]]{Run: s.run, Answer: unpack}}
 }
 
 func (b *NearestBatch[W]) tree() *Tree[W] {
@@ -43,60 +38,48 @@ func (b *NearestBatch[W]) tree() *Tree[W] {
 }
 
 // Mark asks for [Nearest.Mark]. O(log n) amortised.
-func (b *NearestBatch[W]) Mark(v int) { b.push(nearestStep{vertex: b.checked(v), isMark: true}) }
+func (b *NearestBatch[W]) Mark(v int) { b.push(v, nearestStep{vertex: int32(v), isMark: true}) }
 
 // Find asks for [Nearest.Find]. O(log n) amortised.
-func (b *NearestBatch[W]) Find(v int) { b.push(nearestStep{vertex: b.checked(v)}) }
+func (b *NearestBatch[W]) Find(v int) { b.push(v, nearestStep{vertex: int32(v)}) }
 
-func (b *NearestBatch[W]) checked(v int) int32 {
+func (b *NearestBatch[W]) push(v int, step nearestStep) {
 	pkg.Index("v", v, b.tree().Len())
-	return int32(v)
-}
-
-func (b *NearestBatch[W]) push(step nearestStep) {
-	b.steps = append(b.steps, step)
-	if len(b.steps) == batchSize {
-		b.carryOut()
-	}
+	b.queue.Push(step)
 }
 
 // Flush carries out the steps that are waiting. O(log n) for each.
 func (b *NearestBatch[W]) Flush() {
-	for b.carryOut(); len(b.steps) > 0; { // answer has asked for more
-		b.carryOut()
-	}
+	b.tree()
+	b.queue.Flush()
 }
 
-func (b *NearestBatch[W]) carryOut() {
-	b.warm()
-	for _, step := range b.steps {
+func (s *Nearest[W]) run(steps []nearestStep, results []nearestResult[W]) []nearestResult[W] {
+	s.preload(steps)
+	for _, step := range steps {
 		if step.isMark {
-			b.nearest.Mark(int(step.vertex))
+			s.Mark(int(step.vertex))
 		} else {
-			marked, distance, ok := b.nearest.Find(int(step.vertex))
-			b.results.Put(nearestResult[W]{marked, distance, ok})
+			marked, distance, ok := s.Find(int(step.vertex))
+			results = append(results, nearestResult[W]{marked, distance, ok})
 		}
 	}
-	b.steps = b.steps[:0]
-	b.results.Deliver(func(r nearestResult[W]) { b.answer(r.marked, r.distance, r.ok) })
+	return results
 }
 
-// warm loads what the steps will read. Their climbs go side by side, so that the cache misses overlap.
-func (b *NearestBatch[W]) warm() {
+// preload takes the steps' climbs side by side, and a seventh off the example xenia.
+func (s *Nearest[W]) preload(steps []nearestStep) {
 	const lowLevels = 6 // the centroids further up are few, and stay in cache
-	t, sum := b.tree(), b.fetched
-	var buffer [batchSize]int32
-	ranks := buffer[:len(b.steps)]
-	for i, step := range b.steps {
-		ranks[i] = t.nodes[step.vertex].rank
+	var ranks [preload.Batch]int32
+	var loaded W
+	for i, step := range steps {
+		ranks[i] = s.tree.nodes[step.vertex].rank
+		loaded += s.tree.distance(step.vertex, 0) + s.tree.distance(step.vertex, int32(s.tree.stride-1))
 	}
-	for _, step := range b.steps {
-		sum += t.distance(step.vertex, 0) + t.distance(step.vertex, int32(t.stride-1))
-	}
+	preload.Keep(loaded)
 	for range lowLevels {
-		for i, rank := range ranks {
-			ranks[i] = b.nearest.closest[rank].parent
+		for i := range steps {
+			ranks[i] = s.closest[ranks[i]].parent
 		}
 	}
-	b.fetched = sum
 }

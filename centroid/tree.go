@@ -47,7 +47,7 @@ type Tree[W Number] struct {
 	nodes []node
 	order []int32 // the centroid tree in preorder
 	// Row v of one of these tables holds the distance from v to its ancestor at each level.
-	// The narrowest that will do keeps most in cache.
+	// The narrowest that will do keeps most in cache, and takes an eighth or more off the example xenia.
 	fewHops  []uint8
 	someHops []uint16
 	hops     []int32

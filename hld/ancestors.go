@@ -6,15 +6,8 @@ import "slices"
 // O(1), after O(n) on first use.
 func (t *Tree) LCA(u, v int) (lca int, ok bool) {
 	t.checkPair(u, v)
-	if t.climbs {
-		return t.shape.VertexAt(t.shape.LCA(t.shape.Pos[u], t.shape.Pos[v]))
-	}
-	table := t.meetings()
-	_, _, top := table.Meet(u, v)
-	if top < 0 {
-		return 0, false
-	}
-	return int(table.vertices[top]), true
+	found := t.lcas().LCA(int32(u), int32(v))
+	return int(max(found, 0)), found >= 0
 }
 
 // LCAUnder is [Tree.LCA] with the tree hung from root instead, if all three are in one tree.
@@ -26,17 +19,12 @@ func (t *Tree) LCAUnder(u, v, root int) (lca int, ok bool) {
 // Distance returns the number of edges between u and v, if they are in one tree.
 // O(1), after O(n) on first use.
 func (t *Tree) Distance(u, v int) (edges int, ok bool) {
-	t.checkPair(u, v)
-	if t.climbs {
-		up, down, ok := t.shape.Legs(t.shape.Pos[u], t.shape.Pos[v])
-		return up + down, ok
-	}
-	a, b, top := t.meetings().Meet(u, v)
-	if top < 0 {
+	lca, ok := t.LCA(u, v)
+	if !ok {
 		return 0, false
 	}
-	depths := t.depths()
-	return int(depths[a]-depths[top]) + int(depths[b]-depths[top]), true
+	pos, depths := t.heavy().Pos, t.heavy().Depth
+	return int(depths[pos[u]]-depths[pos[lca]]) + int(depths[pos[v]]-depths[pos[lca]]), true
 }
 
 // Ancestor returns the vertex k edges above v, if v is that deep. It panics if k < 0. O(log n).

@@ -1,31 +1,26 @@
 package hld
 
-import "github.com/cpgraph/cpgraph/internal/tree"
-
-// batchSize is how many queries are answered in a row, with nothing between them to keep their
-// cache misses from overlapping.
-const batchSize = 256
+import "github.com/cpgraph/cpgraph/internal/preload"
 
 // LCAs answers count queries of [Tree.LCA] that are known in advance, faster than one by one.
 // It calls ask for each query and answer for each result, both in order, but it asks ahead:
 // a query cannot depend on an answer. O(count), with no memory for them.
 func (t *Tree) LCAs(count int, ask func() (u, v int), answer func(lca int, ok bool)) {
 	checkQueries(count, ask == nil, answer == nil)
-	var ends [2 * batchSize]int32
-	var tops [batchSize]int32
-	for ; count > 0; count -= batchSize {
-		size := min(count, batchSize)
+	var ends [2 * preload.Batch]int32
+	for ; count > 0; count -= preload.Batch {
+		size := min(count, preload.Batch)
 		for i := range size {
 			u, v := ask()
 			t.checkPair(u, v)
 			ends[2*i], ends[2*i+1] = int32(u), int32(v)
 		}
-		table := t.meetings()
-		table.Warm(ends[:2*size])
+		table := t.lcas()
+		preload.At(t.tour(), ends[:2*size]) // a sixth of the example lca
 		for i := range size {
-			_, _, tops[i] = table.Meet(int(ends[2*i]), int(ends[2*i+1]))
+			ends[i] = table.LCA(ends[2*i], ends[2*i+1])
 		}
-		answerAll(tops[:size], table.vertices, answer)
+		answerAll(ends[:size], answer)
 	}
 }
 
@@ -33,23 +28,21 @@ func (t *Tree) LCAs(count int, ask func() (u, v int), answer func(lca int, ok bo
 func (t *Tree) Jumps(count int, ask func() (u, v, k int), answer func(vertex int, ok bool)) {
 	checkQueries(count, ask == nil, answer == nil)
 	shape := t.heavy()
-	var steps [batchSize]int
-	var ends, climbers [2 * batchSize]int32
-	for ; count > 0; count -= batchSize {
-		size := min(count, batchSize)
+	var steps [preload.Batch]int
+	var ends, climbers [2 * preload.Batch]int32
+	for ; count > 0; count -= preload.Batch {
+		size := min(count, preload.Batch)
 		for i := range size {
 			u, v, k := ask()
 			t.checkPair(u, v)
 			pkg.NotNegative("k", k)
 			ends[2*i], ends[2*i+1], steps[i] = int32(u), int32(v), k
 		}
-		tree.Warm(shape.Depth, shape.ToPositions(ends[:2*size]))
-		shape.WarmClimbs(append(climbers[:0], ends[:2*size]...))
-		results := climbers[:size]
-		for i := range results {
-			results[i] = shape.Jump(ends[2*i], ends[2*i+1], steps[i])
+		shape.PreloadClimbs(append(climbers[:0], preload.LookUp(shape.Pos, ends[:2*size])...))
+		for i := range size {
+			ends[i] = shape.Jump(ends[2*i], ends[2*i+1], steps[i])
 		}
-		answerAll(results, shape.Vertex, answer)
+		answerAll(preload.LookUp(shape.Vertex, ends[:size]), answer)
 	}
 }
 
@@ -59,17 +52,9 @@ func checkQueries(count int, noAsk, noAnswer bool) {
 	pkg.Callback("answer", noAnswer && count > 0)
 }
 
-// answerAll reports the vertex at each position, or none for -1.
-func answerAll(positions, vertices []int32, answer func(v int, ok bool)) {
-	var found [batchSize]int32
-	for i, pos := range positions {
-		found[i] = vertices[max(pos, 0)]
-	}
-	for i, pos := range positions {
-		if pos >= 0 {
-			answer(int(found[i]), true)
-		} else {
-			answer(0, false)
-		}
+// answerAll reports each vertex, or none for -1.
+func answerAll(vertices []int32, answer func(v int, ok bool)) {
+	for _, v := range vertices {
+		answer(int(max(v, 0)), v >= 0)
 	}
 }

@@ -17,7 +17,8 @@ type foldState[S any] struct {
 	monoid Monoid[S]
 	values []S // by position
 	paths  onDemand[*chains.Folds[S]]
-	// Segment trees serve subtrees. On a tree that is nearly a path they serve paths too, and faster.
+	// Segment trees serve subtrees. On a tree that is nearly a path they serve paths too,
+	// which takes a fifth off the example pathcomposite.
 	forward, mirror onDemand[*segtree.Point[S]]
 }
 
@@ -87,11 +88,11 @@ func (f *Folds[S]) Search(part Part, holds func(fold S) bool) (item int, ok bool
 }
 
 func (f *Folds[S]) usesChains(part Part) bool {
-	return part.isPath() && len(f.values) > 0 && !part.tree.heavy().IsPathLike()
+	return part.isPath() && len(f.values) > 0 && !part.tree.heavy().IsPathLike
 }
 
 func (f *Folds[S]) chains() *chains.Folds[S] {
-	return *f.paths.get(func() *chains.Folds[S] {
+	return f.paths.get(func() *chains.Folds[S] {
 		return chains.NewFolds(f.layout.tree.heavy(), f.values, f.monoid.Combine, f.monoid.Commutative)
 	})
 }

@@ -1,7 +1,9 @@
 package hld
 
 import (
-	"github.com/cpgraph/cpgraph/internal/outbox"
+	"github.com/cpgraph/cpgraph/internal/fenwick"
+	"github.com/cpgraph/cpgraph/internal/num"
+	"github.com/cpgraph/cpgraph/internal/preload"
 	"github.com/cpgraph/cpgraph/internal/tree"
 )
 
@@ -9,18 +11,13 @@ import (
 // On a large tree that is faster, when no step depends on an earlier sum. Call [PointSumsBatch.Flush] at
 // the end, and before using the PointSums itself. A batch is not safe for concurrent use.
 type PointSumsBatch struct {
-	sums    *PointSums
-	answer  func(sum int64)
-	results outbox.Outbox[int64]
-	steps   []sumStep
-	// The items that the steps change, the tops of their subtrees, and the ends of their paths:
-	items, subtrees, pathEnds []int32
+	sums  *PointSums
+	queue preload.Queue[pointStep, int64]
 }
 
-// sumStep sums part or, if that is the zero Part, adds x to item.
-type sumStep struct {
+// pointStep sums part or, if that has no tree, adds x to the item part.first.
+type pointStep struct {
 	part Part
-	item int32
 	x    int64
 }
 
@@ -29,7 +26,7 @@ type sumStep struct {
 func (s *PointSums) Batch(answer func(sum int64)) *PointSumsBatch {
 	s.layout.builtBy("PointSums")
 	pkg.Callback("answer", answer == nil)
-	return &PointSumsBatch{sums: s, answer: answer}
+	return &PointSumsBatch{sums: s, queue: preload.Queue[pointStep, int64]{Run: s.run, Answer: answer}}
 }
 
 func (b *PointSumsBatch) built() *PointSums {
@@ -42,63 +39,62 @@ func (b *PointSumsBatch) built() *PointSums {
 // Add asks for [PointSums.Add]. O(log n) amortised.
 func (b *PointSumsBatch) Add(item int, x int64) {
 	pkg.Index("item", item, len(b.built().extents))
-	b.items = append(b.items, int32(item))
-	b.push(sumStep{item: int32(item), x: x})
+	b.queue.Push(pointStep{part: Part{first: int32(item)}, x: x})
 }
 
 // Sum asks for [PointSums.Sum]. O(log n) amortised.
 func (b *PointSumsBatch) Sum(part Part) {
 	b.built().layout.checkOwner(part)
-	if !part.isPath() {
-		b.subtrees = append(b.subtrees, part.first)
-	} else if !part.tree.climbs {
-		b.pathEnds = append(b.pathEnds, part.first, part.last)
-	}
-	b.push(sumStep{part: part})
-}
-
-func (b *PointSumsBatch) push(step sumStep) {
-	b.steps = append(b.steps, step)
-	if len(b.steps) == batchSize {
-		b.carryOut()
-	}
+	b.queue.Push(pointStep{part: part})
 }
 
 // Flush carries out the steps that are waiting. O(log n) for each.
 func (b *PointSumsBatch) Flush() {
-	for b.carryOut(); len(b.steps) > 0; { // answer has asked for more
-		b.carryOut()
-	}
+	b.built()
+	b.queue.Flush()
 }
 
-func (b *PointSumsBatch) carryOut() {
-	s := b.built()
-	b.warm()
-	for i := range b.steps {
-		if step := &b.steps[i]; step.part.tree == nil {
-			s.enter(s.extents[step.item], step.x)
+func (s *PointSums) run(steps []pointStep, sums []int64) []int64 {
+	s.preload(steps)
+	for _, step := range steps {
+		if step.part.tree == nil {
+			s.Add(int(step.part.first), step.x)
 		} else {
-			b.results.Put(s.Sum(step.part))
+			sums = append(sums, s.Sum(step.part))
 		}
 	}
-	b.steps, b.items, b.subtrees, b.pathEnds = b.steps[:0], b.items[:0], b.subtrees[:0], b.pathEnds[:0]
-	b.results.Deliver(b.answer)
+	return sums
 }
 
-// warm loads most of what the steps will read, in loops short enough for the cache misses to overlap.
-func (b *PointSumsBatch) warm() {
-	s, t := b.sums, b.sums.layout.tree
-	var buffer [2 * batchSize]int32
-	changed := appendExtents(buffer[:0], s.extents, b.items)
-	s.sums.Fetch(appendExtents(changed, t.extents(), b.subtrees))
-	if len(b.pathEnds) > 0 {
-		s.descents.get(s.buildDescents).Fetch(t.meetings().AppendPositions(changed, b.pathEnds))
+// preload takes a third off the examples pathsum and subtreesum.
+func (s *PointSums) preload(steps []pointStep) {
+	var buffer [2 * preload.Batch]int32
+	ends, extents := buffer[:2*len(steps)], [2][]tree.Extent{s.extents, s.tour}
+	for i := range steps {
+		part := &steps[i].part
+		extent := extents[num.Bit(part.tree != nil)][part.first] // a branch here could not be predicted
+		ends[2*i], ends[2*i+1] = extent.Lo, extent.Hi
 	}
+	if descents := s.descents.value; descents != nil { // which is so once a path has been summed
+		s.preloadPaths(steps, ends, descents)
+	}
+	s.sums.Preload(ends)
 }
 
-func appendExtents(positions []int32, extents []tree.Extent, indices []int32) []int32 {
-	for _, i := range indices {
-		positions = append(positions, extents[i].Lo, extents[i].Hi)
+// preloadPaths leaves the position of each path's top in both its entries of ends.
+func (s *PointSums) preloadPaths(steps []pointStep, ends []int32, descents *fenwick.Blocked) {
+	for i, step := range steps {
+		if step.part.isPath() {
+			ends[2*i+1] = s.tour[step.part.last].Lo
+		}
 	}
-	return positions
+	descents.Preload(ends)
+	table := s.layout.tree.lcas()
+	for i, step := range steps {
+		if step.part.isPath() {
+			top := table.Meet(ends[2*i], ends[2*i+1])
+			ends[2*i], ends[2*i+1] = top, top
+		}
+	}
+	descents.Preload(ends)
 }

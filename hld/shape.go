@@ -56,7 +56,7 @@ func (t *Tree) HeavyChild(v int) (child int, ok bool) {
 // O(1), after O(n) on first use.
 func (t *Tree) HeavyPath(v int) (top, bottom int) {
 	pos := t.position("v", v)
-	return int(t.heavy().Vertex[t.heavy().Link(pos).Top]), int(t.heavy().Vertex[t.bottoms()[pos]])
+	return int(t.heavy().Vertex[t.heavy().Link(pos).Top]), int(t.heavy().Vertex[t.bottoms.get(t.heavy().Bottoms)[pos]])
 }
 
 // EdgeAbove returns the id of the edge from v to its parent, unless v is a root.
@@ -82,9 +82,3 @@ func (t *Tree) EdgeBetween(u, v int) (edge int, ok bool) {
 // LowerEnd returns the end of an edge that is farther from the root. After [FromParents] that is
 // the id itself, a root's too. O(1).
 func (t *Tree) LowerEnd(edge int) (v int) { return int(t.heavy().Vertex[t.edgePosition(edge)]) }
-
-// edgePosition checks an edge id and returns the position of its lower end.
-func (t *Tree) edgePosition(edge int) int32 {
-	pkg.Index("edge", edge, t.edgeCount())
-	return t.edgePositions()[edge]
-}

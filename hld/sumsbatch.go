@@ -1,19 +1,13 @@
 package hld
 
-import (
-	"github.com/cpgraph/cpgraph/internal/outbox"
-	"github.com/cpgraph/cpgraph/internal/tree"
-)
+import "github.com/cpgraph/cpgraph/internal/preload"
 
 // SumsBatch holds back the additions and sums of a [Sums], and carries out many at once, in order.
 // On a large tree that is faster, when no step depends on an earlier sum. Call [SumsBatch.Flush] at
 // the end, and before using the Sums itself. A batch is not safe for concurrent use.
 type SumsBatch struct {
-	sums               *Sums
-	answer             func(sum int64)
-	results            outbox.Outbox[int64]
-	steps              []partStep
-	subtrees, pathEnds []int32 // the vertices that the steps' parts start from
+	sums  *Sums
+	queue preload.Queue[partStep, int64]
 }
 
 // partStep sums part, or else adds x to it.
@@ -28,7 +22,7 @@ type partStep struct {
 func (s *Sums) Batch(answer func(sum int64)) *SumsBatch {
 	s.built()
 	pkg.Callback("answer", answer == nil)
-	return &SumsBatch{sums: s, answer: answer}
+	return &SumsBatch{sums: s, queue: preload.Queue[partStep, int64]{Run: s.run, Answer: answer}}
 }
 
 func (b *SumsBatch) layout() *Layout {
@@ -46,36 +40,39 @@ func (b *SumsBatch) Sum(part Part) { b.push(partStep{part: part, isSum: true}) }
 
 func (b *SumsBatch) push(step partStep) {
 	b.layout().checkOwner(step.part)
-	if step.part.isPath() {
-		b.pathEnds = append(b.pathEnds, step.part.first, step.part.last)
-	} else {
-		b.subtrees = append(b.subtrees, step.part.first)
-	}
-	b.steps = append(b.steps, step)
-	if len(b.steps) == batchSize {
-		b.carryOut()
-	}
+	b.queue.Push(step)
 }
 
 // Flush carries out the steps that are waiting. O(log² n) for each.
 func (b *SumsBatch) Flush() {
-	for b.carryOut(); len(b.steps) > 0; { // answer has asked for more
-		b.carryOut()
-	}
+	b.layout()
+	b.queue.Flush()
 }
 
-func (b *SumsBatch) carryOut() {
-	shape := b.layout().tree.heavy()
-	// Only the layout is loaded ahead; loading the values too measures no faster.
-	tree.Warm(shape.Size, shape.ToPositions(b.subtrees))
-	shape.WarmClimbs(shape.ToPositions(b.pathEnds))
-	for i := range b.steps {
-		if step := &b.steps[i]; step.isSum {
-			b.results.Put(b.sums.Sum(step.part))
+func (s *Sums) run(steps []partStep, sums []int64) []int64 {
+	s.preload(steps)
+	for _, step := range steps {
+		if step.isSum {
+			sums = append(sums, s.Sum(step.part))
 		} else {
-			b.sums.Add(step.part, step.x)
+			s.Add(step.part, step.x)
 		}
 	}
-	b.steps, b.subtrees, b.pathEnds = b.steps[:0], b.subtrees[:0], b.pathEnds[:0]
-	b.results.Deliver(b.answer)
+	return sums
+}
+
+// preload takes a third off the example pathaddsum. Loading the values as well gains nothing.
+func (s *Sums) preload(steps []partStep) {
+	var buffers [2][2 * preload.Batch]int32
+	subtrees, pathEnds := buffers[0][:0], buffers[1][:0]
+	for _, step := range steps {
+		if part := step.part; part.isPath() {
+			pathEnds = append(pathEnds, part.first, part.last)
+		} else {
+			subtrees = append(subtrees, part.first)
+		}
+	}
+	shape := s.layout.tree.heavy()
+	preload.At(shape.Size, preload.LookUp(shape.Pos, subtrees))
+	shape.PreloadClimbs(preload.LookUp(shape.Pos, pathEnds))
 }

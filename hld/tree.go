@@ -24,7 +24,6 @@ package hld
 
 import (
 	"fmt"
-	"sync"
 
 	"github.com/cpgraph/cpgraph/internal/check"
 	"github.com/cpgraph/cpgraph/internal/num"
@@ -47,36 +46,16 @@ var (
 
 // Tree is a rooted tree or forest, split into heavy paths. It never changes once built.
 type Tree struct {
-	n             int
-	isForest      bool
-	climbs        bool    // climbing heavy paths takes O(1), so an LCA needs no table
-	bornWithShape bool    // otherwise shape waits for layOut, as in the zero Tree
-	fromParents   bool    // the edge above v has id v
-	edgePos       []int32 // otherwise, by edge id: the position of the lower end
-	rising        []int32 // the parents, if each is less than its child
-	shape         *tree.Layout
-	layOut        sync.Once
-
-	tour onDemand[[]tree.Extent]
-	lcas onDemand[*meetings]
-	rare onDemand[*rareTables]
-}
-
-// smallTree is the size up to which a table would cost more to build than it could save.
-const smallTree = 64
-
-func withShape(shape *tree.Layout) *Tree {
-	n := len(shape.Pos)
-	return &Tree{
-		n: n, isForest: n > 0 && int(shape.Size[0]) < n, climbs: n <= smallTree || shape.Shallow,
-		bornWithShape: true, shape: shape,
-	}
+	orders
+	n        int
+	isForest bool
+	edges    edgeIDs
+	bottoms  onDemand[[]int32] // by position: the last position of its heavy path
 }
 
 func withEdges(shape *tree.Layout, edges [][2]int) *Tree {
-	t := withShape(shape)
-	t.edgePos = shape.EdgePositions(edges)
-	return t
+	n := len(shape.Pos)
+	return &Tree{orders: laidOut(shape), n: n, isForest: len(edges) < n-1, edges: edgeIDs{lower: shape.EdgePositions(edges)}}
 }
 
 // New roots the tree with the given n-1 edges. The empty tree has n = 0 and root 0. O(n).
@@ -105,7 +84,7 @@ func FromParents(parents []int) (*Tree, error) {
 	if err := pkg.Size("vertices", n); err != nil {
 		return nil, err
 	}
-	roots, isRising := 0, n > smallTree
+	roots, isRising := 0, true
 	for v, parent := range parents {
 		if parent < -1 || parent >= n {
 			return nil, pkg.BadVertex(fmt.Sprintf("parent of %d", v), parent, n)
@@ -113,8 +92,9 @@ func FromParents(parents []int) (*Tree, error) {
 		roots += num.Bit(parent < 0)
 		isRising = isRising && parent < v
 	}
+	t := &Tree{n: n, isForest: roots > 1, edges: edgeIDs{areVertices: true}}
 	if isRising {
-		t := &Tree{n: n, isForest: roots > 1, fromParents: true, rising: make([]int32, n)}
+		t.rising = make(tree.Rising, n)
 		for v, parent := range parents {
 			t.rising[v] = int32(parent)
 		}
@@ -124,8 +104,7 @@ func FromParents(parents []int) (*Tree, error) {
 	if shape == nil {
 		return nil, pkg.Errorf(ErrCycle, "vertex %d is on a cycle of parents; a root's parent is -1", onCycle)
 	}
-	t := withShape(shape)
-	t.fromParents = true
+	t.orders = laidOut(shape)
 	return t, nil
 }
 
@@ -145,21 +124,4 @@ func (t *Tree) checkPair(u, v int) {
 func (t *Tree) refusePair(u, v int) {
 	pkg.Index("u", u, t.n)
 	pkg.Index("v", v, t.n)
-}
-
-// edgeCount returns the number of edge ids.
-func (t *Tree) edgeCount() int {
-	if t.fromParents {
-		return t.n
-	}
-	return len(t.edgePos)
-}
-
-// checkEdgeItems refuses a slice that has not one thing for each edge id.
-func (t *Tree) checkEdgeItems(things string, count int) error {
-	owners := "edge ids"
-	if t.fromParents {
-		owners = "edge ids; roots have an entry too"
-	}
-	return pkg.Length(things, count, owners, t.edgeCount())
 }

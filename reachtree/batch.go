@@ -1,8 +1,12 @@
 package reachtree
 
-import "github.com/cpgraph/cpgraph/internal/num"
+import (
+	"github.com/cpgraph/cpgraph/internal/num"
+	"github.com/cpgraph/cpgraph/internal/preload"
+)
 
-// A batch of searches goes side by side, one step of each in turn, so that their cache misses overlap.
+// A batch of searches goes side by side, one step of each in turn, as package preload explains.
+// That takes a sixth off the example werewolf.
 // No step branches on what it reads: a search is written to the next round's list in any case,
 // and counted only if it goes on.
 
@@ -25,9 +29,9 @@ func (t *Weighted[W]) AppendReaches(dst, vertices []int, limits []W) []int {
 		pkg.Index("v", v, n)
 		checkNumber("limit", limits[i])
 	}
-	var buffer [batchSize]search[W]
-	for first := 0; first < len(vertices); first += batchSize {
-		batch := vertices[first:min(first+batchSize, len(vertices))]
+	var buffer [preload.Batch]search[W]
+	for first := 0; first < len(vertices); first += preload.Batch {
+		batch := vertices[first:min(first+preload.Batch, len(vertices))]
 		searches := buffer[:len(batch)]
 		for i, v := range batch {
 			searches[i] = search[W]{limit: limits[first+i], lo: -1, above: t.leaves[v].above}
@@ -46,7 +50,7 @@ func (t *Weighted[W]) AppendReaches(dst, vertices []int, limits []W) []int {
 
 // climb takes each search to the highest heavy path that its limit lets it enter.
 func (t *Weighted[W]) climb(searches []search[W]) {
-	var active [batchSize]int
+	var active [preload.Batch]int
 	count := 0
 	for i := range searches {
 		active[count] = i
@@ -71,7 +75,7 @@ func (t *Weighted[W]) climb(searches []search[W]) {
 
 // bisect narrows each search down to the first position that its limit allows.
 func (t *Weighted[W]) bisect(searches []search[W]) {
-	var active [batchSize]int
+	var active [preload.Batch]int
 	count := 0
 	for i := range searches {
 		active[count] = i

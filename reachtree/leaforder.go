@@ -2,18 +2,11 @@ package reachtree
 
 import "github.com/cpgraph/cpgraph/internal/num"
 
-// unplaced is what an inner node keeps in its range until it has one: how many edges were added
-// before its own, and its number of vertices.
-func unplaced(turn, size int32) span { return span{turn, size} }
-
-func (s span) turnAndSize() (turn, size int32) { return s.lo, s.hi }
-
-// placeInner gives each inner node its range: the heavy child the start of its parent's, the other
-// the end. It returns the number of places taken.
-func (t *Tree) placeInner() (taken int32) {
+// placeInner moves each inner node's range from 0 to its place: the heavy child's to the start of its
+// parent's, the other's to the end. It returns the number of places taken.
+func (t *Tree) placeInner(turns []int32) (taken int32) {
 	for pos, node := range t.inner.Vertex {
-		turn, size := t.rangeOf[node].turnAndSize()
-		lo := taken
+		lo, size := taken, t.rangeOf[node].hi
 		switch parent := t.inner.Parent(int32(pos)); {
 		case parent < 0:
 			taken += size
@@ -22,7 +15,7 @@ func (t *Tree) placeInner() (taken int32) {
 		default:
 			lo = t.rangeOf[t.inner.Vertex[parent]].hi - size
 		}
-		t.turnAt[pos], t.rangeOf[node] = turn, span{lo, lo + size}
+		t.turnAt[pos], t.rangeOf[node] = turns[node], span{lo, lo + size}
 	}
 	return taken
 }

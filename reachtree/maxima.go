@@ -1,6 +1,9 @@
 package reachtree
 
-import "github.com/cpgraph/cpgraph/internal/segtree"
+import (
+	"github.com/cpgraph/cpgraph/internal/preload"
+	"github.com/cpgraph/cpgraph/internal/segtree"
+)
 
 // Maxima keeps a value on each vertex and finds the greatest in any reachable set, as values change.
 // For values that never change, [Fold] is enough. An update must not run beside any other call.
@@ -64,28 +67,22 @@ func (m *Maxima[V]) ReplaceMaxes(nodes []int, value V, answer func(v int, old V)
 	for _, node := range nodes {
 		pkg.Index("node", node, t.NodeCount())
 	}
-	// Each step is taken for a whole batch, so that its cache misses overlap.
-	var ranges [batchSize]span
-	var found [batchSize]int32
-	var olds [batchSize]V
-	for first := 0; first < len(nodes); first += batchSize {
-		batch := nodes[first:min(first+batchSize, len(nodes))]
+	// Each step has a loop of its own, as package preload explains. That is a twelfth of the example graphqueries.
+	var ranges [preload.Batch]span
+	var found [preload.Batch]int32
+	var olds [preload.Batch]V
+	for len(nodes) > 0 {
+		batch := preload.Cut(&nodes)
 		for i, node := range batch {
 			ranges[i] = t.span(node)
-		}
-		for i, r := range ranges[:len(batch)] {
-			olds[i] = m.values.Ends(int(r.lo), int(r.hi)) // only to bring them into cache
 		}
 		for i, r := range ranges[:len(batch)] {
 			position, old := m.values.Find(int(r.lo), int(r.hi))
 			m.values.Set(position, value)
 			found[i], olds[i] = int32(position), old
 		}
-		for i := range batch {
-			found[i] = t.leafOrder[found[i]]
-		}
-		for i := range batch {
-			answer(int(found[i]), olds[i])
+		for i, v := range preload.LookUp(t.leafOrder, found[:len(batch)]) {
+			answer(int(v), olds[i])
 		}
 	}
 }

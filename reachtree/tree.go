@@ -58,9 +58,6 @@ type Tree struct {
 	edgeCount int
 }
 
-// batchSize is how many cache misses are asked for together.
-const batchSize = 64
-
 type span struct{ lo, hi int32 }
 
 type leaf struct {

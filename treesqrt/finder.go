@@ -4,16 +4,16 @@ import (
 	"slices"
 
 	"github.com/cpgraph/cpgraph/internal/adjacency"
+	"github.com/cpgraph/cpgraph/internal/preload"
 )
 
 // finder looks for a root of a graph on three or more vertices. In a tree's square, every maximal
 // clique is one inner vertex, its centre, with all its tree neighbours. Given a clique and its
 // centre, the rest of the tree is forced.
 type finder struct {
-	lists   adjacency.Groups
-	states  []state
-	queue   []int32
-	fetched int32 // the sum of values that were read only to bring them into cache
+	lists  adjacency.Groups
+	states []state
+	queue  []int32
 }
 
 // state is all zero for a vertex that nothing has touched.
@@ -80,8 +80,8 @@ func (f *finder) grow(clique []int32, centre int32) bool {
 	var missing int64         // arcs of the tree's square, less those of the graph
 	for head, ready := 0, 0; head < len(queue); head++ {
 		if head == ready {
-			ready = min(head+batch, len(queue))
-			f.prefetch(queue[head:ready])
+			ready = min(head+preload.Batch, len(queue))
+			f.preload(queue[head:ready])
 		}
 		v, placed := queue[head], len(queue)
 		parent, grandparent := states[v].value, int32(-1)
@@ -107,25 +107,23 @@ func (f *finder) grow(clique []int32, centre int32) bool {
 	return len(queue) == len(states) && missing == 0
 }
 
-// batch is how many vertices have their cache misses overlapped.
-const batch = 32
-
-// prefetch loads what grow will read for these vertices. For a few, as along a path, it also
-// starts on their neighbours' lists, since those come next.
-func (f *finder) prefetch(vertices []int32) {
-	items, start, sum := f.lists.Items, f.lists.Start, f.fetched
+// preload loads what grow will read for these vertices. For a few, as along a path, it also starts on
+// their neighbours' lists, since those come next. Each takes an eighth off the example treesquare.
+func (f *finder) preload(vertices []int32) {
+	const few = 8
+	items, start, sum := f.lists.Items, f.lists.Start, int32(0)
 	for _, v := range vertices {
 		sum += items[start[v]] + items[start[v+1]-1] + f.states[max(f.states[v].value-1, 0)].value
 	}
 	for _, v := range vertices {
 		for _, other := range f.lists.Of(int(v)) {
 			sum += f.states[other].value
-			if len(vertices) < batch/4 {
+			if len(vertices) < few {
 				sum += items[start[other]]
 			}
 		}
 	}
-	f.fetched = sum
+	preload.Keep(sum)
 }
 
 // parents returns the tree that grow built.

@@ -62,9 +62,6 @@ func (f *Folds[S]) Set(pos int, value S) {
 
 // Fold combines the path between two positions of one tree, leaving out its top if skipTop is 1.
 func (f *Folds[S]) Fold(from, to, skipTop int32) Partial[S] {
-	if len(f.plan.hops) >= manyPositions {
-		f.warm(from, to)
-	}
 	var head, tail Partial[S]
 	// The later end hops. Its stretch cannot hold the LCA unless it holds the other end too.
 	for hops := f.plan.hops; hops[max(from, to)].start > min(from, to); {
@@ -81,24 +78,6 @@ func (f *Folds[S]) Fold(from, to, skipTop int32) Partial[S] {
 		tail = tail.After(f.falling(from+skipTop, to), f.combine)
 	}
 	return head.Join(tail, f.combine)
-}
-
-const (
-	manyPositions = 1 << 15 // fewer stay in cache
-	warmedHops    = 8       // higher ones are shared by many paths, and stay too
-)
-
-// warm takes the first hops from both ends side by side, so that their cache misses overlap.
-// The results only keep the loads from being dropped.
-//
-//go:noinline
-func (f *Folds[S]) warm(from, to int32) (rising, falling S) {
-	hops, up, down := f.plan.hops, f.up[left], f.down[left]
-	for count := 0; count < warmedHops && min(from, to) >= 0; count++ {
-		rising, falling = up[from], down[to]
-		from, to = hops[from].above, hops[to].above
-	}
-	return rising, falling
 }
 
 // falling folds the positions from first to last, which end the left operand of node last.

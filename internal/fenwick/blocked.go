@@ -1,6 +1,9 @@
 package fenwick
 
-import "github.com/cpgraph/cpgraph/internal/paged"
+import (
+	"github.com/cpgraph/cpgraph/internal/paged"
+	"github.com/cpgraph/cpgraph/internal/preload"
+)
 
 const blockSize = 8 // one cache line
 
@@ -12,8 +15,8 @@ type Blocked struct {
 }
 
 // NewBlocked holds n values, and has room to change one more. Fill writes them into the zeros that it is given.
-func NewBlocked(n int, fill func(values []int64)) Blocked {
-	b := Blocked{before: make([]int64, (n/blockSize+1)*blockSize), blocks: paged.Zeros[int64](n/blockSize + 1)}
+func NewBlocked(n int, fill func(values []int64)) *Blocked {
+	b := &Blocked{before: make([]int64, (n/blockSize+1)*blockSize), blocks: paged.Zeros[int64](n/blockSize + 1)}
 	fill(b.before)
 	for i, value := range b.before {
 		b.before[i] = b.blocks[i/blockSize]
@@ -23,19 +26,8 @@ func NewBlocked(n int, fill func(values []int64)) Blocked {
 	return b
 }
 
-// IsBuilt is false of the zero Blocked.
-func (b *Blocked) IsBuilt() bool { return b.before != nil }
-
-// Fetch loads what changes and sums at these indices need, so that their cache misses overlap.
-// The result only keeps the loads from being dropped.
-//
-//go:noinline
-func (b *Blocked) Fetch(indices []int32) (sum int64) {
-	for _, i := range indices {
-		sum += b.before[i]
-	}
-	return sum
-}
+// Preload loads what changes and sums at these indices will wait for.
+func (b *Blocked) Preload(indices []int32) { preload.At(b.before, indices) }
 
 // Add adds x to value i.
 func (b *Blocked) Add(i int32, x int64) {

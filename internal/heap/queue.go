@@ -1,15 +1,15 @@
 package heap
 
-// Batch is the most entries that a Queue holds ahead of its heap.
-const Batch = 16
+// MostStaged is the most entries that a Queue holds ahead of its heap. It is less than a batch of
+// package preload because a Push may have to shift them all.
+const MostStaged = 16
 
-// Queue is a Heap that takes out its least entries a batch at a time. Knowing what comes next lets
-// the caller load the memory for all of them at once, and not wait for each in turn.
+// Queue is a Heap that stages its least entries a few at a time, so that the caller can preload for them.
 type Queue struct {
 	heap     Heap
-	backlog  *backlog     // nil until the heap has grown large
-	unstaged int          // in the heap and the backlog
-	staged   [Batch]Entry // the first count, by falling key; none is greater than any that is not staged
+	backlog  *backlog          // nil until the heap has grown large
+	unstaged int               // in the heap and the backlog
+	staged   [MostStaged]Entry // the first count, by falling key; none is greater than any that is not staged
 	count    int
 }
 
@@ -21,7 +21,7 @@ func (q *Queue) Push(key uint64, item int32) {
 	const largeHeap = 1 << 14 // a smaller one stays in cache
 	e := Entry{key, item}
 	if q.count > 0 && key < q.staged[0].Key {
-		if q.count < Batch {
+		if q.count < MostStaged {
 			q.insertStaged(e)
 			return
 		}
@@ -49,12 +49,12 @@ func (q *Queue) insertStaged(e Entry) {
 	q.staged[i], q.count = e, q.count+1
 }
 
-// Stage must come before each Pop. If it had to take a new batch, it returns that.
+// Stage must come before each Pop. If it had to stage new entries, it returns them.
 func (q *Queue) Stage() []Entry {
 	if q.count > 0 {
 		return nil
 	}
-	q.count = min(Batch, q.unstaged)
+	q.count = min(MostStaged, q.unstaged)
 	q.unstaged -= q.count
 	for i := q.count - 1; i >= 0; i-- {
 		if q.backlog != nil {

@@ -26,7 +26,7 @@ func (t *Lazy[S, F]) Update(lo, hi int, update F) {
 
 // clearRoutes clears the tags of two leaves and their ancestors, whose values go stale until pullRoutes.
 func (t *Lazy[S, F]) clearRoutes(first, last int) {
-	warm(t.block(first), t.block(last))
+	preloadEnds(t.block(first), t.block(last))
 	onFirst, onLast := t.findTags(first, last)
 	if onFirst != 0 {
 		t.pushDown(first, onFirst.highest())
@@ -51,7 +51,7 @@ func (t *Lazy[S, F]) pushDown(leaf, height int) {
 		var bySide [2]F
 		bySide[0], bySide[1] = owed, owed
 		if p.tagged != 0 {
-			bySide[p.tagged>>1&1] = t.Compose(owed, p.tag)
+			bySide[taggedSide(p.tagged)] = t.Compose(owed, p.tag)
 		}
 		owed, p.tag, p.tagged = bySide[beside^1], bySide[beside], sideBit(beside)
 	}

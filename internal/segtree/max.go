@@ -39,9 +39,6 @@ func greatest[T cmp.Ordered](v []T) T {
 	return max(v[0], v[n/8], v[2*n/8], v[3*n/8], v[4*n/8], v[5*n/8], v[6*n/8], v[7*n/8])
 }
 
-// Ends returns the greater of the first and the last value of [lo, hi), where Find starts to read.
-func (t Max[T]) Ends(lo, hi int) T { return max(t[0][lo], t[0][hi-1]) }
-
 // Set replaces value i.
 func (t Max[T]) Set(i int, value T) {
 	for _, values := range t {

@@ -59,9 +59,6 @@ func (l *Layout) ChildToward(top, pos int32) int32 {
 	return top + 1
 }
 
-// A binary search takes branches, whose guesses fetch memory early, until this few positions are left.
-const nearPositions = 32
-
 // Highest climbs from pos for as long as the next ancestor is allowed, with O(log n) calls.
 // Once one ancestor is not allowed, none above it may be.
 func (l *Layout) Highest(pos int32, allowed func(pos int32) bool) int32 {
@@ -70,18 +67,8 @@ func (l *Layout) Highest(pos int32, allowed func(pos int32) bool) int32 {
 		pos = link.Up
 		link = l.Link(pos)
 	}
-	lo, hi := link.Top, pos
-	if pos < l.spine { // every search there begins alike, so its first looks stay in cache
-		hi = l.spine
-	}
-	for hi-lo > nearPositions {
-		if mid := lo + (hi-lo)/2; mid >= pos || allowed(mid) {
-			hi = mid
-		} else {
-			lo = mid + 1
-		}
-	}
-	for size := min(hi, pos) - lo; size > 0; size >>= 1 {
+	lo := link.Top
+	for size := pos - lo; size > 0; size >>= 1 {
 		lo += choose(allowed(lo+size>>1), 0, size-size>>1)
 	}
 	return lo
@@ -122,9 +109,9 @@ func (l *Layout) Jump(a, b int32, k int) int32 {
 	return l.Ancestor(a, int32(k))
 }
 
-// WarmClimbs loads what climbs from these positions will read, and uses up the slice.
-// One climb is a chain of cache misses, so they are followed side by side.
-func (l *Layout) WarmClimbs(positions []int32) {
+// PreloadClimbs loads what climbs from these positions will read, and uses up the slice.
+// It takes a fifth off the example jump.
+func (l *Layout) PreloadClimbs(positions []int32) {
 	for len(positions) > 0 {
 		climbing := 0
 		for _, pos := range positions {
@@ -138,16 +125,7 @@ func (l *Layout) WarmClimbs(positions []int32) {
 	}
 }
 
-// Warm loads the values at these indices, in a loop so short that the cache misses overlap.
-// The result only keeps the loads from being dropped.
-//
-//go:noinline
-func Warm(values, indices []int32) (sum int32) {
-	for _, i := range indices {
-		sum += values[i]
-	}
-	return sum
+// choose is a conditional without a branch, for conditions that are as good as random.
+func choose(condition bool, ifTrue, ifFalse int32) int32 {
+	return ifFalse ^ (ifTrue^ifFalse)&-int32(num.Bit(condition))
 }
-
-// IsPathLike reports whether the tree is shallow and much of it is the first heavy path.
-func (l *Layout) IsPathLike() bool { return l.Shallow && int(l.spine) > len(l.Pos)/4 }

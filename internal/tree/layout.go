@@ -15,11 +15,10 @@ type Layout struct {
 	Vertex []int32
 	Size   []int32
 	Depth  []int32
-	// Shallow is set if every light edge hangs from the first heavy path, as in a path or a star.
-	// A climb then takes O(1).
-	Shallow bool
-	links   []cell // each holds a Link
-	spine   int32  // the positions before it are the first root's heavy path
+	// IsPathLike is set if much of the tree is the first heavy path, and every light edge hangs from that.
+	IsPathLike bool
+	links      []cell // each holds a Link
+	spine      int32  // the positions before it are the first root's heavy path
 }
 
 // Link returns the heavy path of pos. In a deep tree most positions are on the first one,
@@ -29,14 +28,6 @@ func (l *Layout) Link(pos int32) Link {
 		return Link{Top: 0, Up: -1}
 	}
 	return Link(l.links[pos])
-}
-
-// ToPositions replaces each vertex by its position, and returns the slice.
-func (l *Layout) ToPositions(vertices []int32) []int32 {
-	for i, v := range vertices {
-		vertices[i] = l.Pos[v]
-	}
-	return vertices
 }
 
 // EdgePositions returns the position of the lower end of each edge of the tree.

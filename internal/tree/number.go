@@ -6,7 +6,8 @@ import "github.com/cpgraph/cpgraph/internal/num"
 // flow down in the reverse order. A vertex goes by its rank in that order meanwhile, so each loop reads
 // its own data in sequence, and knows the parents in advance: their cache misses overlap.
 
-// layout numbers the forest and uses it up. Every array that it needs ends up in the result.
+// layout numbers the forest and uses it up. Every array that it needs ends up in the result: with a fresh
+// one for each meaning, the example treediameter takes a third longer.
 func (p Peeled) layout() *Layout {
 	order, cells := p.Order, p.cells
 	parents := p.parentRanks()
@@ -110,5 +111,5 @@ func (l *Layout) link() {
 		}
 		spine, lastUp = spine+int32(num.Bit(link.Top == 0)), max(lastUp, link.Up)
 	}
-	l.spine, l.Shallow = spine, lastUp < spine
+	l.spine, l.IsPathLike = spine, lastUp < spine && int(spine) > len(links)/4
 }

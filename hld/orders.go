@@ -1,0 +1,57 @@
+package hld
+
+import (
+	"sync/atomic"
+
+	"github.com/cpgraph/cpgraph/internal/tree"
+)
+
+// orders numbers the vertices of a tree, each way on first use.
+//
+// Most queries need the heavy-first order. LCAs and point sums do as well with any preorder, the tour, and
+// a forest whose parents are less than their children has a cheaper one: without it the examples lca and
+// subtreesum take a third longer. In other forests the tour is the heavy-first order.
+type orders struct {
+	rising tree.Rising // or nil, and then the layout is there from the start, except in the zero Tree
+	layout onDemand[*tree.Layout]
+	walk   onDemand[tree.Tour]
+	table  onDemand[*tree.LCATable]
+}
+
+func laidOut(shape *tree.Layout) orders {
+	return orders{layout: onDemand[*tree.Layout]{isBuilt: 1, value: shape}}
+}
+
+// heavy is get, written out so that it is inlined.
+func (o *orders) heavy() *tree.Layout {
+	if atomic.LoadUint32(&o.layout.isBuilt) == 0 {
+		o.layOut()
+	}
+	return o.layout.value
+}
+
+func (o *orders) layOut() {
+	o.layout.buildOnce(func() *tree.Layout {
+		shape, _ := tree.FromParents(o.rising)
+		return shape
+	})
+}
+
+func (o *orders) tour() tree.Tour {
+	return o.walk.get(func() tree.Tour {
+		if o.rising != nil {
+			return o.rising.Tour()
+		}
+		return o.heavy().Tour()
+	})
+}
+
+// lcas returns the table over the positions of the tour.
+func (o *orders) lcas() *tree.LCATable {
+	return o.table.get(func() *tree.LCATable {
+		if o.rising != nil {
+			return o.rising.LCATable(o.tour())
+		}
+		return o.heavy().LCATable(o.tour())
+	})
+}
