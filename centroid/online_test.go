@@ -76,25 +76,46 @@ func FuzzNearest(f *testing.F) {
 	})
 }
 
-func TestNearestBatchFillsAndFlushes(t *testing.T) {
-	const n = 3000
-	for _, shape := range gen.Shapes {
-		tree := testkit.Must(centroid.New(n, gen.Tree(gen.Rand(1), shape, n)))
-		batched, plain := testkit.Must(centroid.NewNearest(tree)), testkit.Must(centroid.NewNearest(tree))
-		assert.PanicsWithValue(t, "centroid: answer is nil", func() { batched.Batch(nil) })
+// A broom is a handle with bristles at one end. The handle's length decides how wide the hop counts are,
+// and the batch fills several times.
+func FuzzNearestOnBrooms(f *testing.F) {
+	testkit.FuzzLarge(f, 16, func(t *testing.T, s *testkit.Script) {
+		rng := gen.Rand(uint64(s.Below(256)))
+		handle := testkit.Pick(s, 100, 2*math.MaxUint8, 2*math.MaxUint8, 2*math.MaxUint16) + s.Between(-2, 4)
+		n := handle + testkit.Pick(s, 0, 1, 300)
+		edges := make([][2]int, n-1)
+		for i := range edges {
+			edges[i] = [2]int{min(i, handle-1), i + 1}
+		}
+		hops := func(u, v int) int {
+			if u, v = min(u, v), max(u, v); u >= handle && u != v {
+				return 2
+			}
+			return min(v, handle) - min(u, handle)
+		}
+		tree := testkit.Must(centroid.New(n, edges))
 		var want, got []found
-		batch := batched.Batch(func(v, distance int, ok bool) { got = append(got, pack(v, distance, ok)) })
-		for _, pair := range gen.Pairs(gen.Rand(2), n, 300) {
+		nearest := testkit.Must(centroid.NewNearest(tree))
+		assert.PanicsWithValue(t, "centroid: answer is nil", func() { nearest.Batch(nil) })
+		batch := nearest.Batch(func(v, distance int, ok bool) { got = append(got, pack(v, distance, ok)) })
+		var marked []int
+		for _, pair := range append([][2]int{{0, n - 1}, {0, 0}}, gen.Pairs(rng, n, 200)...) {
+			testkit.Equal(t, hops(pair[0], pair[1]), tree.Distance(pair[0], pair[1]))
+			var best found
+			for _, v := range marked {
+				if distance := hops(v, pair[0]); !best.ok || distance < best.distance || distance == best.distance && v < best.vertex {
+					best = found{v, distance, true}
+				}
+			}
 			batch.Find(pair[0])
 			batch.Mark(pair[1])
-			want = append(want, pack(plain.Find(pair[0])))
-			plain.Mark(pair[1])
+			want, marked = append(want, best), append(marked, pair[1])
 		}
 		assert.Less(t, 0, len(got))
 		batch.Flush()
 		batch.Flush()
 		assert.Equal(t, want, got)
-	}
+	})
 }
 
 func FuzzContourSums(f *testing.F) {

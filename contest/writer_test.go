@@ -73,3 +73,26 @@ func BenchmarkWrite(b *testing.B) {
 		require.NoError(b, contest.RunOn(nil, io.Discard, func(_ *contest.Reader, out *contest.Writer) { out.Int64s(values) }))
 	}
 }
+
+// Every kind of write meets the end of the writer's buffer.
+func FuzzLongOutput(f *testing.F) {
+	testkit.FuzzLarge(f, 60, func(t *testing.T, s *testkit.Script) {
+		want := strings.Repeat("x", 1<<16-s.Below(40))
+		got := testkit.Must(run(nil, func(_ *contest.Reader, out *contest.Writer) {
+			out.Word(want)
+			for range 30 {
+				gap, value := " ", int64(s.Between(-99, 99))<<s.Below(57)
+				if strings.HasSuffix(want, "\n") {
+					gap = ""
+				}
+				want += testkit.Pick(s,
+					func() string { out.Int64s([]int64{value}); return fmt.Sprint(gap, value) },
+					func() string { out.Uint64(uint64(value)); return fmt.Sprint(gap, uint64(value)) },
+					func() string { out.Word(fmt.Sprintf("%40d", value)); return fmt.Sprintf("%s%40d", gap, value) },
+					func() string { out.Line(); return "\n" },
+				)()
+			}
+		}))
+		require.True(t, want == got)
+	})
+}

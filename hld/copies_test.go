@@ -10,7 +10,7 @@ import (
 
 // A copy made before any table is built still sees the changes made through the original.
 func TestCopiesShareTheirValues(t *testing.T) {
-	for _, n := range []int{7, 1 << 16} {
+	for _, n := range []int{7, 200} {
 		parents := make([]int, n)
 		for v := range parents {
 			parents[v] = (v+1)/2 - 1

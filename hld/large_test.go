@@ -12,7 +12,7 @@ import (
 	"github.com/cpgraph/cpgraph/internal/testkit/require"
 )
 
-// parentList is the brute force for forests large enough to have tables: it climbs one edge at a time.
+// parentList is the brute force for forests that span several blocks of the LCA table: it climbs one edge at a time.
 type parentList []int
 
 // chooseLarge builds a forest from edges, from any parents, or from parents less than their children.
@@ -130,83 +130,52 @@ func FuzzLargeValues(f *testing.F) {
 	})
 }
 
-// Only a tree this large lets additions wait.
-func TestWaitingAdditions(t *testing.T) {
-	const n = 1 << 16
-	for _, shape := range gen.Shapes {
-		tree := randomTree(shape, n)
-		for layout, items := range map[*hld.Layout]int{tree.Vertices(): n, tree.Edges(): n - 1} {
-			values := gen.Values(gen.Rand(1), items, 0, 9)
-			points, want := testkit.Must(hld.NewPointSums(layout, values)), testkit.Must(hld.NewSums(layout, values))
-			for i, pair := range gen.Pairs(gen.Rand(2), n, 300) {
-				u, v := pair[0], pair[1]
-				top, _ := tree.LCA(u, v)
-				item := []int{u, top}[i%2]
-				if items < n {
-					item, _ = tree.EdgeAbove(item)
-				}
-				points.Add(item, 1000)
-				want.Set(item, want.Get(item)+1000)
-				testkit.Equal(t, want.Get(item), points.Get(item))
-				for _, part := range []hld.Part{tree.Subtree(u), tree.SubtreeUnder(top, v), tree.Path(u, v)}[:min(1+i/5, 3)] {
-					testkit.Equal(t, want.Sum(part), points.Sum(part))
-				}
-			}
+// Both batches fill several times, on the vertices or on the edges, before the first path and after it.
+func FuzzFullBatches(f *testing.F) {
+	testkit.FuzzLarge(f, 60, func(t *testing.T, s *testkit.Script) {
+		tree, want := chooseLarge(s)
+		n, rng, onEdges, pathsFrom := len(want), gen.Rand(uint64(s.Below(256))), s.Below(2) == 0, testkit.Pick(s, 0, 200)
+		layout, itemOf := tree.Vertices(), func(v int) (int, bool) { return v, true }
+		if onEdges {
+			layout, itemOf = tree.Edges(), tree.EdgeAbove
 		}
-	}
-}
-
-// Additions still wait in the PointSums when its batch starts, and the batch fills several times.
-func TestPointSumsBatchOnLargeTrees(t *testing.T) {
-	const n = 1 << 16
-	for _, shape := range gen.Shapes {
-		tree, values := randomTree(shape, n), gen.Values(gen.Rand(1), n-1, 0, 9)
-		points, plain := testkit.Must(hld.NewPointSums(tree.Edges(), values)), testkit.Must(hld.NewSums(tree.Edges(), values))
-		points.Set(0, 77)
-		plain.Set(0, 77)
-		var want, got []int64
-		batch := points.Batch(func(sum int64) { got = append(got, sum) })
-		for _, pair := range gen.Pairs(gen.Rand(2), n, 300) {
+		zeros, values := make([]int64, n), make([]int64, n) // the values are by vertex
+		for testkit.Err(hld.NewSums(layout, zeros)) != nil {
+			zeros = zeros[1:]
+		}
+		var wantSums, gotPoints, gotSums []int64
+		points := testkit.Must(hld.NewPointSums(layout, zeros)).Batch(func(sum int64) { gotPoints = append(gotPoints, sum) })
+		sums := testkit.Must(hld.NewSums(layout, zeros)).Batch(func(sum int64) { gotSums = append(gotSums, sum) })
+		for step, pair := range gen.Pairs(rng, n, 300) {
 			u, v := pair[0], pair[1]
-			if edge, ok := tree.EdgeAbove(u); ok {
-				batch.Add(edge, 1000)
-				plain.Set(edge, plain.Get(edge)+1000)
-			}
-			for _, part := range []hld.Part{tree.Subtree(0), tree.SubtreeUnder(0, v), tree.Path(u, v)} {
-				batch.Sum(part)
-				want = append(want, plain.Sum(part))
-			}
-		}
-		assert.Less(t, 0, len(got))
-		batch.Flush()
-		batch.Flush()
-		assert.Equal(t, want, got)
-		assert.Equal(t, plain.Sum(tree.Subtree(0)), points.Sum(tree.Subtree(0)))
-	}
-}
-
-func TestSumsBatchFillsAndFlushes(t *testing.T) {
-	const n = 5000
-	for _, shape := range gen.Shapes {
-		tree, values := randomTree(shape, n), gen.Values(gen.Rand(1), n, 0, 9)
-		batched, plain := testkit.Must(hld.NewSums(tree.Vertices(), values)), testkit.Must(hld.NewSums(tree.Vertices(), values))
-		var want, got []int64
-		batch := batched.Batch(func(sum int64) { got = append(got, sum) })
-		for i, pair := range gen.Pairs(gen.Rand(2), n, 1000) {
-			part := []hld.Part{tree.Subtree(pair[0]), tree.SubtreeUnder(pair[0], pair[1]), tree.Path(pair[0], pair[1])}[i%3]
-			if i%2 == 0 {
-				batch.Add(part, int64(i))
-				plain.Add(part, int64(i))
+			part, top := tree.Subtree(u), u
+			var vertices []int
+			if path, lca := want.path(u, v); path != nil && step >= pathsFrom && step%3 > 0 {
+				part, vertices, top = tree.Path(u, v), path, lca
 			} else {
-				batch.Sum(part)
-				want = append(want, plain.Sum(part))
+				vertices = tree.AppendSubtree(nil, u)
+			}
+			vertices = slices.DeleteFunc(vertices, func(w int) bool { return onEdges && w == top })
+			if rng.IntN(4) > 0 {
+				summary, _ := summarise(values, vertices)
+				wantSums = append(wantSums, summary.Sum)
+				points.Sum(part)
+				sums.Sum(part)
+				continue
+			}
+			sums.Add(part, int64(step))
+			for _, w := range vertices {
+				item, _ := itemOf(w)
+				points.Add(item, int64(step))
+				values[w] += int64(step)
 			}
 		}
-		assert.Less(t, 0, len(got))
-		batch.Flush()
-		assert.Equal(t, want, got)
-		assert.Equal(t, plain.Sum(tree.Subtree(0)), batched.Sum(tree.Subtree(0)))
-	}
+		assert.Less(t, 0, min(len(gotPoints), len(gotSums)))
+		points.Flush()
+		sums.Flush()
+		require.Equal(t, wantSums, gotPoints)
+		require.Equal(t, wantSums, gotSums)
+	})
 }
 
 func TestSumsBatchPanics(t *testing.T) {

@@ -14,8 +14,11 @@ import (
 type Script struct{ data []byte }
 
 // Fuzz runs test on fixed pseudo-random scripts under go test, and on mutated ones under -fuzz.
-func Fuzz(f *testing.F, test func(t *testing.T, s *Script)) {
-	for _, s := range Scripts(300) {
+func Fuzz(f *testing.F, test func(t *testing.T, s *Script)) { FuzzLarge(f, 300, test) }
+
+// FuzzLarge is Fuzz with fewer fixed scripts, for a test that builds an input large enough to switch code on.
+func FuzzLarge(f *testing.F, scripts int, test func(t *testing.T, s *Script)) {
+	for _, s := range Scripts(scripts) {
 		f.Add(s.data)
 	}
 	f.Fuzz(func(t *testing.T, data []byte) { test(t, &Script{data}) })

@@ -25,7 +25,7 @@ func TestFewLightEdges(t *testing.T) {
 	}
 }
 
-// The first of two paths is the spine, which is searched in a way of its own.
+// The first of two paths is the spine, whose links are not read from memory.
 func TestHighestOnLongPaths(t *testing.T) {
 	const length = 150
 	parents := make([]int32, 2*length)
