@@ -1,8 +1,6 @@
 package centroid
 
 import (
-	"fmt"
-
 	"github.com/cpgraph/cpgraph/internal/tree"
 )
 
@@ -10,18 +8,13 @@ import (
 // when their subtrees are isomorphic. A root's parent is -1. Numbers count from 0 without gaps, and a child's
 // is less than its parent's. Nothing is hashed. O(n).
 func SubtreeClasses(parents []int) ([]int, error) {
-	if err := pkg.Size("vertices", len(parents)); err != nil {
+	if err := pkg.Parents(parents); err != nil {
 		return nil, err
-	}
-	for v, parent := range parents {
-		if parent < -1 || parent >= len(parents) {
-			return nil, pkg.BadVertex(fmt.Sprintf("parent of %d", v), parent, len(parents))
-		}
 	}
 	classes := classify(parents)
 	for v, class := range classes {
 		if class < 0 {
-			return nil, pkg.Errorf(ErrCycle, "vertex %d is on a cycle of parents; a root's parent is -1", v)
+			return nil, pkg.ParentCycle(v)
 		}
 	}
 	return classes, nil

@@ -131,3 +131,26 @@ func FuzzCodePageSpaces(f *testing.F) {
 			func(in *contest.Reader, _ *contest.Writer) { require.Equal(t, want, in.Word()) }))
 	})
 }
+
+// Each limit is tried from both sides: on the length of a numeral and of its excerpt, on a count, and on a row.
+func FuzzLimits(f *testing.F) {
+	testkit.FuzzLarge(f, 100, func(t *testing.T, s *testkit.Script) {
+		over := s.Between(-1, 1)
+		read := func(text string, solve func(in *contest.Reader)) error {
+			return testkit.Err(run(strings.NewReader(text), func(in *contest.Reader, _ *contest.Writer) { solve(in) }))
+		}
+		refusal := testkit.If(over > 0, contest.ErrInput)
+		testkit.Refused(t, "contest", read(strings.Repeat("0", 4096+over), func(in *contest.Reader) { in.Uint64() }), refusal)
+		testkit.Refused(t, "contest", read(fmt.Sprintln(50_000_000+over), func(in *contest.Reader) { in.Count() }), refusal)
+		testkit.Refused(t, "contest", read(fmt.Sprintln(-over), func(in *contest.Reader) { in.Count() }), refusal)
+		testkit.Refused(t, "contest", read(fmt.Sprintln(1, 1-over), func(in *contest.Reader) { in.Edges(1, 1) }), refusal)
+		err := read(strings.Repeat("x", 32+over), func(in *contest.Reader) { in.Int() })
+		testkit.Equal(t, over > 0, strings.Contains(err.Error(), `"...`))
+
+		row, before := strings.Repeat("#", 3+over), testkit.Pick(s, " ", "\n", "\n\n \n")
+		err = read("1"+before+row, func(in *contest.Reader) { testkit.Equal(t, row, string(in.Grid(in.Count(), 3)[0])) })
+		testkit.Refused(t, "contest", err, testkit.If(over != 0, contest.ErrInput))
+		text := inUTF16("12 3 ", binary.LittleEndian)
+		testkit.Refused(t, "contest", read(text[:len(text)-max(over, 0)], func(in *contest.Reader) { in.Ints(2) }), refusal)
+	})
+}

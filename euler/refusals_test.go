@@ -58,3 +58,18 @@ func FuzzBadArguments(f *testing.F) {
 		}
 	})
 }
+
+// The limit on counting is on the vertices that have edges, however many others there are.
+func FuzzCountingLimit(f *testing.F) {
+	testkit.FuzzLarge(f, 10, func(t *testing.T, s *testkit.Script) {
+		busy := testkit.Pick(s, s.Between(2, 9), 10_001+s.Below(9))
+		count, err := euler.CountCircuits(20_000, bothWays(gen.Star, busy), 1_000_003)
+		if !testkit.Refused(t, "euler", err, testkit.If(busy > 10_000, euler.ErrSize)) {
+			want := 1 // the orders in which the centre, whose first edge is fixed, can visit its leaves
+			for leaves := 2; leaves < busy-1; leaves++ {
+				want *= leaves
+			}
+			testkit.Equal(t, want, int(count))
+		}
+	})
+}

@@ -19,7 +19,7 @@ func CheckDP[T, B any](t *Tree, dp DP[T, B], same func(a, b T) bool) error {
 		return pkg.Errorf(ErrArgument, "the same function is nil")
 	}
 	c := lawChecker[T, B]{DP: dp, tree: t, same: same, siblings: make([]B, t.Len())}
-	c.subtrees, _, c.later = dp.solve(t)
+	c.subtrees = dp.solve(&c.children, t)
 	passes := []func(pos int32){c.checkEmpty, c.checkMerge}
 	if dp.Join != nil {
 		passes = append(passes, c.checkJoin, c.checkBottom, c.checkGrouping)
@@ -38,9 +38,10 @@ type lawChecker[T, B any] struct {
 	tree *Tree
 	same func(a, b T) bool
 	err  error
-	// By position: the recursion's result, and the branches of the later siblings and of all siblings.
-	subtrees        []T
-	later, siblings []B
+	// By position: the recursion's result, and the branches of all siblings.
+	subtrees []T
+	siblings []B
+	children []sibling[B] // room for gather
 }
 
 func (c *lawChecker[T, B]) expect(pos int32, want, got T, law string) {
@@ -84,14 +85,15 @@ func (c *lawChecker[T, B]) checkEmpty(pos int32) {
 
 func (c *lawChecker[T, B]) checkMerge(pos int32) {
 	const order, grouping = "the order of Merge's arguments matters", "the grouping of Merge matters"
-	shape, earlier := c.tree.heavy(), c.Empty
-	for child := pos + 1; child < shape.End(pos); child = shape.End(child) {
-		b, later := c.branch(c.subtrees[child], child), c.later[child]
+	c.gather(&c.children, c.tree, c.subtrees, pos)
+	earlier := c.Empty
+	for _, child := range c.children {
+		b, later := child.branch, child.later
 		through := c.Merge(earlier, b)
 		c.expect(pos, c.close(through, pos), c.close(c.Merge(b, earlier), pos), order)
 		c.expect(pos, c.close(c.Merge(b, later), pos), c.close(c.Merge(later, b), pos), order)
 		c.expect(pos, c.subtrees[pos], c.close(c.Merge(through, later), pos), grouping)
-		c.siblings[child], earlier = c.Merge(earlier, later), through
+		c.siblings[child.pos], earlier = c.Merge(earlier, later), through
 	}
 }
 

@@ -1,5 +1,7 @@
 package hld
 
+import "github.com/cpgraph/cpgraph/internal/paged"
+
 // DP describes a dynamic programme over a tree by the steps of this recursion, in which T is what is
 // known about a subtree and B what is known about some branches of a vertex:
 //
@@ -44,21 +46,30 @@ func (dp *DP[T, B]) check(t *Tree) error {
 	return nil
 }
 
-// solve runs the recursion. By position, it returns each subtree, all the branches of each vertex,
-// and the branches of each vertex's later siblings.
-func (dp *DP[T, B]) solve(t *Tree) (subtrees []T, branches, later []B) {
-	subtrees, branches, later = make([]T, t.Len()), make([]B, t.Len()), make([]B, t.Len())
-	for pos := range branches {
-		branches[pos] = dp.Empty
+// sibling is a child of some vertex, as a branch, with the merged branches of the children after it.
+type sibling[B any] struct {
+	pos           int32
+	branch, later B
+}
+
+// gather overwrites children with those of a position, and merges all their branches. Subtrees are by position.
+func (dp *DP[T, B]) gather(children *[]sibling[B], t *Tree, subtrees []T, pos int32) (all B) {
+	shape, edges, list := t.heavy(), t.edgeIDs(), (*children)[:0]
+	for child := pos + 1; child < shape.End(pos); child = shape.End(child) {
+		list = paged.Push(list, sibling[B]{pos: child, branch: dp.AddEdge(subtrees[child], int(edges[child]), int(shape.Vertex[child]))})
 	}
-	edges := t.edgeIDs()
+	all, *children = dp.Empty, list
+	for i := len(list) - 1; i >= 0; i-- {
+		list[i].later, all = all, dp.Merge(list[i].branch, all)
+	}
+	return all
+}
+
+// solve runs the recursion, and returns the subtree at each position. Children is room for gather.
+func (dp *DP[T, B]) solve(children *[]sibling[B], t *Tree) (subtrees []T) {
+	subtrees = make([]T, t.Len())
 	for pos := int32(t.Len()) - 1; pos >= 0; pos-- {
-		v := int(t.heavy().Vertex[pos])
-		subtrees[pos] = dp.AddVertex(branches[pos], v)
-		if parent := t.heavy().Parent(pos); parent >= 0 {
-			later[pos] = branches[parent]
-			branches[parent] = dp.Merge(dp.AddEdge(subtrees[pos], int(edges[pos]), v), later[pos])
-		}
+		subtrees[pos] = dp.AddVertex(dp.gather(children, t, subtrees, pos), int(t.heavy().Vertex[pos]))
 	}
-	return subtrees, branches, later
+	return subtrees
 }

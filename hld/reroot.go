@@ -2,9 +2,9 @@ package hld
 
 // Rerooted holds the result of a [DP] for every root. It never changes once built.
 type Rerooted[T any] struct {
-	tree *Tree
-	// By position: the subtree; the rest of the tree, hung from the parent; and all of it, hung from here.
-	below, above, whole []T
+	tree         *Tree
+	below, above []T // by position: the subtree, and the rest of the tree hung from the parent
+	whole        []T // by vertex: all of it, hung from there
 }
 
 // Reroot runs dp with every vertex as the root. It needs no Join. O(n) calls.
@@ -12,20 +12,20 @@ func Reroot[T, B any](t *Tree, dp DP[T, B]) (*Rerooted[T], error) {
 	if err := dp.check(t); err != nil {
 		return nil, err
 	}
-	below, branches, later := dp.solve(t)
-	r := &Rerooted[T]{tree: t, below: below, above: make([]T, t.Len()), whole: make([]T, t.Len())}
-	// Once a vertex is passed, its entry holds its parent's side and the children passed so far.
-	earlier, edges := branches, t.edgeIDs()
-	for pos, v := range t.heavy().Vertex {
-		outside := dp.Empty
-		if parent := t.heavy().Parent(int32(pos)); parent >= 0 {
-			edge, up := int(edges[pos]), int(t.heavy().Vertex[parent])
-			r.above[pos] = dp.AddVertex(dp.Merge(earlier[parent], later[pos]), up)
-			earlier[parent] = dp.Merge(earlier[parent], dp.AddEdge(below[pos], edge, int(v)))
-			outside = dp.AddEdge(r.above[pos], edge, up)
+	var children []sibling[B]
+	r := &Rerooted[T]{tree: t, below: dp.solve(&children, t), above: make([]T, t.Len()), whole: make([]T, t.Len())}
+	shape, edges := t.heavy(), t.edgeIDs()
+	for pos, v := range shape.Vertex {
+		earlier := dp.Empty // the parent's side, and then also the children passed so far
+		if parent := shape.Parent(int32(pos)); parent >= 0 {
+			earlier = dp.AddEdge(r.above[pos], int(edges[pos]), int(shape.Vertex[parent]))
 		}
-		r.whole[pos] = dp.AddVertex(dp.Merge(outside, branches[pos]), int(v))
-		earlier[pos] = outside
+		dp.gather(&children, t, r.below, int32(pos))
+		for _, child := range children {
+			r.above[child.pos] = dp.AddVertex(dp.Merge(earlier, child.later), int(v))
+			earlier = dp.Merge(earlier, child.branch)
+		}
+		r.whole[v] = dp.AddVertex(earlier, int(v))
 	}
 	return r, nil
 }
@@ -38,7 +38,10 @@ func (r *Rerooted[T]) built() *Tree {
 }
 
 // WholeUnder returns the result for the tree that holds root, hung from root. O(1).
-func (r *Rerooted[T]) WholeUnder(root int) T { return r.whole[r.built().position("root", root)] }
+func (r *Rerooted[T]) WholeUnder(root int) T {
+	pkg.Index("root", root, r.built().n)
+	return r.whole[root]
+}
 
 // Side returns the result for what stays with one end of an edge when the edge is cut, hung from
 // that end. It panics unless end is an end of the edge. O(1).

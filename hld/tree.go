@@ -23,8 +23,6 @@
 package hld
 
 import (
-	"fmt"
-
 	"github.com/cpgraph/cpgraph/internal/check"
 	"github.com/cpgraph/cpgraph/internal/num"
 	"github.com/cpgraph/cpgraph/internal/tree"
@@ -80,15 +78,11 @@ func NewForest(n int, edges [][2]int, roots ...int) (*Tree, error) {
 // FromParents builds the forest in which v has parent parents[v], or is a root if that is -1.
 // The edge from v to its parent has id v; the ids of roots belong to no path or subtree. O(n).
 func FromParents(parents []int) (*Tree, error) {
-	n := len(parents)
-	if err := pkg.Size("vertices", n); err != nil {
+	if err := pkg.Parents(parents); err != nil {
 		return nil, err
 	}
-	roots, isRising := 0, true
+	n, roots, isRising := len(parents), 0, true
 	for v, parent := range parents {
-		if parent < -1 || parent >= n {
-			return nil, pkg.BadVertex(fmt.Sprintf("parent of %d", v), parent, n)
-		}
 		roots += num.Bit(parent < 0)
 		isRising = isRising && parent < v
 	}
@@ -102,7 +96,7 @@ func FromParents(parents []int) (*Tree, error) {
 	}
 	shape, onCycle := tree.FromParents(parents)
 	if shape == nil {
-		return nil, pkg.Errorf(ErrCycle, "vertex %d is on a cycle of parents; a root's parent is -1", onCycle)
+		return nil, pkg.ParentCycle(onCycle)
 	}
 	t.orders = laidOut(shape)
 	return t, nil

@@ -5,6 +5,7 @@ import (
 
 	"golang.org/x/exp/constraints"
 
+	"github.com/cpgraph/cpgraph/internal/check"
 	"github.com/cpgraph/cpgraph/internal/num"
 )
 
@@ -34,7 +35,7 @@ func NewWeighted[W Number](t *Tree, weights []W) (*Weighted[W], error) {
 	above := make([]W, t.Len()) // by position
 	for id, weight := range weights {
 		if !num.IsFinite(weight) {
-			return nil, pkg.Errorf(ErrWeight, "edge %d: weight %v is not finite", id, weight)
+			return nil, check.NotFinite(pkg, id, weight)
 		}
 		above[t.edgePositions()[id]] = weight
 	}

@@ -110,7 +110,30 @@ func BadLength[W num.Number](p Package, id int, weight W) error {
 	if weight < 0 {
 		return p.Errorf(ErrWeight, "edge %d: weight %v is negative", id, weight)
 	}
+	return NotFinite(p, id, weight)
+}
+
+// NotFinite words the error for an edge weight that is infinite or NaN.
+func NotFinite[W num.Number](p Package, id int, weight W) error {
 	return p.Errorf(ErrWeight, "edge %d: weight %v is not finite", id, weight)
+}
+
+// Parents refuses a list that is too long, or has an entry that is neither a vertex nor -1.
+func (p Package) Parents(parents []int) error {
+	if err := p.Size("vertices", len(parents)); err != nil {
+		return err
+	}
+	for v, parent := range parents {
+		if parent < -1 || parent >= len(parents) {
+			return p.BadVertex(fmt.Sprintf("parent of %d", v), parent, len(parents))
+		}
+	}
+	return nil
+}
+
+// ParentCycle words the error for a vertex that is its own ancestor.
+func (p Package) ParentCycle(v int) error {
+	return p.Errorf(ErrCycle, "vertex %d is on a cycle of parents; a root's parent is -1", v)
 }
 
 // Edge names an edge in a message.

@@ -24,14 +24,17 @@ func (m Matrix) Below(s Span, limit int) int {
 }
 
 // Kth returns the k-th smallest value in s, for k from 0 to less than its length.
-func (m Matrix) Kth(s Span, k int) (value int) {
-	var halves [2]Span // indexed by the next bit, which no branch could predict
+func (m Matrix) Kth(s Span, k int) int {
+	lo, hi, rank, value := s.Lo, s.Hi, uint32(k), uint32(0)
 	for depth := range m {
-		halves[0], halves[1] = m[depth].split(s)
-		bit := num.Bit(k >= halves[0].Len())
-		s, k, value = halves[bit], k-bit*halves[0].Len(), 2*value+bit
+		l := &m[depth]
+		onesLo, onesHi := l.onesBefore(lo), l.onesBefore(hi)
+		lo, hi = lo-onesLo, hi-onesHi
+		isOne := uint32(int32(hi-lo-rank-1) >> 31) // a mask, since this bit is as good as random
+		rank, value = rank-(hi-lo)&isOne, 2*value-isOne
+		lo, hi = lo+(l.zeros+onesLo-lo)&isOne, hi+(l.zeros+onesHi-hi)&isOne
 	}
-	return value
+	return int(value)
 }
 
 // Selection is the values in two spans of one matrix, less those in two spans of another of the

@@ -1,6 +1,7 @@
 package flow_test
 
 import (
+	"fmt"
 	"math"
 	"testing"
 
@@ -91,11 +92,22 @@ func TestCostRefusals(t *testing.T) {
 		testkit.Refuses(solve([4]int64{0, 1, 1e10, 1e9}), flow.ErrOverflow, "flow: the cost of an amount of 10000000000 overflows int64"),
 		testkit.Refuses(solve([4]int64{0, 1, 1, math.MinInt64}), flow.ErrOverflow, "flow: the costs on a path could sum to over 2^60 in size"))
 	assert.NoError(t, solve([4]int64{2, 2, 0, -1}, [4]int64{0, 1, 1, -1 << 59}, [4]int64{0, 1, 1, 1 << 58}))
-	var ring [][4]int64
-	for v := range int64(30) {
-		ring = append(ring, [4]int64{v, (v + 1) % 30, 1, -1})
-	}
-	err := solve(ring...)
-	assert.ErrorIs(t, err, flow.ErrCycle)
-	assert.ErrorContains(t, err, "] and 10 more form a cycle")
+}
+
+// The error lists the first twenty edges of a negative cycle.
+func FuzzLongCycles(f *testing.F) {
+	testkit.FuzzLarge(f, 30, func(t *testing.T, s *testkit.Script) {
+		length := s.Between(18, 24)
+		g := testkit.Must(flow.NewCostNetwork[int](length, 0, 1))
+		for v := range length {
+			testkit.Must(g.AddEdge(v, (v+1)%length, 1, -1))
+		}
+		err := testkit.Err(g.Cheapest())
+		assert.ErrorIs(t, err, flow.ErrCycle)
+		if length > 20 {
+			assert.ErrorContains(t, err, fmt.Sprintf("] and %d more form a cycle", length-20))
+		} else {
+			assert.ErrorContains(t, err, "] form a cycle")
+		}
+	})
 }

@@ -1,6 +1,7 @@
 package graphs
 
 import (
+	"github.com/cpgraph/cpgraph/internal/check"
 	"github.com/cpgraph/cpgraph/internal/num"
 	"github.com/cpgraph/cpgraph/internal/paths"
 )
@@ -34,7 +35,7 @@ func checkWeights[W Number](g *Graph, weights []W) error {
 	}
 	for id, weight := range weights {
 		if !num.IsFinite(weight) {
-			return pkg.Errorf(ErrWeight, "edge %d: weight %v is not finite", id, weight)
+			return check.NotFinite(pkg, id, weight)
 		}
 	}
 	return pkg.Length("weights", len(weights), "edges", len(g.edges))
