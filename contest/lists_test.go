@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"math/rand/v2"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -25,7 +26,7 @@ type document struct {
 }
 
 func (d *document) number(value int64) int64 {
-	fmt.Fprint(d, value, d.gaps[d.rng.IntN(len(d.gaps))])
+	d.WriteString(strconv.FormatInt(value, 10) + d.gaps[d.rng.IntN(len(d.gaps))])
 	return value
 }
 
@@ -91,7 +92,7 @@ func (d *document) section(t *testing.T, s *testkit.Script) func(in *contest.Rea
 		return func(in *contest.Reader) { require.Equal(t, want, in.Word()) }
 	}
 	rows, columns := s.Below(4), max(count, 1)
-	fmt.Fprint(d, rows, d.newline)
+	d.WriteString(strconv.Itoa(rows) + d.newline)
 	want := listOf(rows, func() []byte { return d.row(columns) })
 	return func(in *contest.Reader) { require.Equal(t, want, in.Grid(in.Count(), columns)) }
 }

@@ -10,7 +10,7 @@ func main() { contest.Run(solve) }
 
 func solve(in *contest.Reader, out *contest.Writer) {
 	n, m := in.Count(), in.Count()
-	components := contest.Must(graphs.New(n, in.Graph(n, m, 0), graphs.Directed)).StrongComponents()
+	components := contest.Must(graphs.New(n, in.Graph(n, m, 0), graphs.Directed)).StrongGroups()
 	out.Int(len(components)).Line()
 	for _, component := range components {
 		out.Int(len(component)).Ints(component).Line()

@@ -4,7 +4,6 @@ package minima
 import (
 	"math"
 	"math/bits"
-	"slices"
 
 	"github.com/cpgraph/cpgraph/internal/num"
 )
@@ -55,7 +54,11 @@ func recordsOf(block []int32) (r records, least int32) {
 func (t *Table) Least(first, last int32) int32 {
 	lo, hi := uint(first), uint(last)
 	if lo/blockSize == hi/blockSize {
-		return slices.Min(t.values[lo : hi+1])
+		least := t.values[lo]
+		for _, value := range t.values[lo+1 : hi+1] { // slices.Min would bring its licence into an old judge's bundle
+			least = min(least, value)
+		}
+		return least
 	}
 	head := lo + uint(bits.TrailingZeros64(t.records[lo/blockSize].fromRight>>(lo%blockSize)))
 	tail := hi - uint(bits.TrailingZeros64(t.records[hi/blockSize].fromLeft>>(^hi%blockSize)))

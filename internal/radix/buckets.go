@@ -74,9 +74,13 @@ func breakTies(entries, scratch []uint64, lowBits int, keyOf func(index uint32) 
 // sortEntries sorts entries whose indices rise and whose key parts differ only in their last width bits.
 // It returns the slice that holds the result, and the other one.
 func sortEntries(entries, scratch []uint64, width int) (sorted, other []uint64) {
-	const digitMask, fewEntries = 1<<digitBits - 1, 256
-	if len(entries) <= fewEntries {
-		slices.Sort(entries)
+	const digitMask, fewEntries = 1<<digitBits - 1, 64
+	if len(entries) <= fewEntries { // for older judges, slices.Sort would add 8 KB to a bundle
+		for end := range entries {
+			for i := end; i > 0 && entries[i] < entries[i-1]; i-- {
+				entries[i], entries[i-1] = entries[i-1], entries[i]
+			}
+		}
 		return entries, scratch
 	}
 	for shift := uint(32); shift < 32+uint(width); shift += digitBits {

@@ -77,17 +77,17 @@ func (g *Network[C]) accept(r *residual, amount uint64) error {
 
 // SetCapacity changes the capacity of an edge. Flow that no longer fits goes another way, or else is taken back.
 // O(1) if it all fits, and otherwise as [Network.Maximise].
-func (g *Network[C]) SetCapacity(id int, capacity C) error {
-	if uint(id) >= uint(g.edges.Len()) {
-		return pkg.Errorf(ErrArgument, "edge %d is outside [0, %d)", id, g.edges.Len())
+func (g *Network[C]) SetCapacity(edge int, capacity C) error {
+	if uint(edge) >= uint(g.edges.Len()) {
+		return pkg.Errorf(ErrArgument, "edge %d is outside [0, %d)", edge, g.edges.Len())
 	}
-	if err := checkCapacity(id, int64(capacity)); err != nil {
+	if err := checkCapacity(edge, int64(capacity)); err != nil {
 		return err
 	}
-	e := g.edges.At(id)
+	e := g.edges.At(edge)
 	if e.flow > uint64(capacity) {
 		d, excess := newDinic(&g.network), e.flow-uint64(capacity)
-		d.arcs[d.along[id]].room, d.back(d.along[id]).room = 0, uint64(capacity)
+		d.arcs[d.along[edge]].room, d.back(d.along[edge]).room = 0, uint64(capacity)
 		lost := excess - d.send(e.from, e.to, excess)
 		d.send(e.from, g.source, lost)
 		d.send(g.sink, e.to, lost)

@@ -6,16 +6,22 @@ import (
 	"github.com/cpgraph/cpgraph/internal/strong"
 )
 
-// StrongComponents returns the sets of vertices that all reach each other, each in rising order.
-// No edge leads to an earlier set. In an undirected graph they are the connected components.
-// O(n + m), in new slices.
-func (g *Graph) StrongComponents() [][]int {
+// StrongComponents returns the number of each vertex's component: the vertices that all reach each other.
+// Numbers count from 0 without gaps, and no edge leads to a smaller one. In an undirected graph these are
+// the connected components. O(n + m), in a new slice.
+func (g *Graph) StrongComponents() []int {
+	components, _ := g.components()
+	return num.AppendInts(make([]int, 0, g.n), components)
+}
+
+// StrongGroups returns the vertices of each of the [Graph.StrongComponents], in rising order. O(n + m), in new slices.
+func (g *Graph) StrongGroups() [][]int {
 	components, count := g.components()
 	return adjacency.Lists(count, components, 0)
 }
 
-// Condensation is a graph whose vertices are the strong components of another, numbered as
-// [Graph.StrongComponents] lists them.
+// Condensation is a graph whose vertices are the strong components of another, numbered as by
+// [Graph.StrongComponents].
 type Condensation struct {
 	N          int   // the number of components
 	Components []int // by vertex of the other graph

@@ -144,7 +144,8 @@ func FuzzCycles(f *testing.F) {
 func FuzzStrongComponents(f *testing.F) {
 	testkit.Fuzz(f, func(t *testing.T, s *testkit.Script) {
 		m, g := chooseModel(s, chooseDirection(s))
-		groups, c := g.StrongComponents(), g.Condense()
+		groups, c := g.StrongGroups(), g.Condense()
+		require.Equal(t, c.Components, g.StrongComponents())
 		require.Len(t, groups, c.N)
 		for number, group := range groups {
 			require.Equal(t, testkit.Where(m.n, func(v int) bool { return m.reached(group[0])[v] && m.reached(v)[group[0]] }), group)

@@ -26,6 +26,17 @@ func (p *Paths[W]) Distance(v int) (distance W, ok bool) {
 	return p.tree.Distances[v], true
 }
 
+// Distances returns the distance of every vertex, or unreachable for those that have none. O(n), in a new slice.
+func (p *Paths[W]) Distances(unreachable W) []W {
+	distances := slices.Clone(p.tree.Distances)
+	for v, via := range p.tree.Via {
+		if via < paths.Source {
+			distances[v] = unreachable
+		}
+	}
+	return distances
+}
+
 // Unbounded reports whether v has no least distance, because a negative cycle lies on a way to it. O(1).
 func (p *Paths[W]) Unbounded(v int) bool {
 	pkg.Index("v", v, len(p.tree.Via))

@@ -24,6 +24,11 @@ func checkPaths[W graphs.Number](t *testing.T, m model, paths *graphs.Paths[W], 
 	want, parents := m.distances(weights, sources...), paths.Parents()
 	for v, distance := range want {
 		testkit.Equal(t, testkit.Maybe(W(distance), unbounded < distance && distance < far), testkit.Maybe(paths.Distance(v)))
+		if listed := paths.Distances(99)[v]; unbounded < distance && distance < far {
+			testkit.Equal(t, W(distance), listed)
+		} else {
+			testkit.Equal(t, 99, listed)
+		}
 		testkit.Equal(t, distance == unbounded, paths.Unbounded(v))
 		path, ok := paths.PathTo(v)
 		testkit.Equal(t, testkit.Maybe(testkit.At(path.Vertices, len(path.Edges)-1)), testkit.Maybe(parents[v], parents[v] != -1))
