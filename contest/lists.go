@@ -15,11 +15,7 @@ func (r *Reader) Ints(n int) []int {
 func (r *Reader) Int64s(n int) []int64 {
 	values := make([]int64, 0, r.room(n))
 	for range n {
-		value, ok := r.takeAny() // as Int64 would, without a call
-		if !ok {
-			value = r.parseInt64()
-		}
-		values = append(values, value)
+		values = append(values, r.Int64())
 	}
 	return values
 }
@@ -50,8 +46,7 @@ func (r *Reader) Parents(n, base int) []int {
 func (r *Reader) Graph(n, m, base int) [][2]int {
 	edges := make([][2]int, 0, r.room(m))
 	for range m {
-		u, v := r.edge(n, base)
-		edges = append(edges, [2]int{u, v})
+		edges = append(edges, [2]int{r.vertex(n, base), r.vertex(n, base)})
 	}
 	return edges
 }
@@ -61,8 +56,7 @@ func (r *Reader) WeightedGraph(n, m, base int) (edges [][2]int, weights []int64)
 	room := r.room(m)
 	edges, weights = make([][2]int, 0, room), make([]int64, 0, room)
 	for range m {
-		u, v := r.edge(n, base)
-		edges = append(edges, [2]int{u, v})
+		edges = append(edges, [2]int{r.vertex(n, base), r.vertex(n, base)})
 		weights = append(weights, r.Int64())
 	}
 	return edges, weights
@@ -79,25 +73,8 @@ func (r *Reader) WeightedEdges(m, base int) (edges [][2]int, weights []int64) {
 	return r.WeightedGraph(unknown, m, base)
 }
 
-// edge is two calls of vertex in one.
-func (r *Reader) edge(n, base int) (u, v int) {
-	first, last := vertexLimits(n, base)
-	from, ok := r.takeBetween(first, last)
-	if !ok {
-		return r.vertex(n, base), r.vertex(n, base)
-	}
-	if to, ok := r.takeBetween(first, last); ok {
-		return int(from - first), int(to - first)
-	}
-	return int(from - first), r.vertex(n, base)
-}
-
-func vertexLimits(n, base int) (first, last int64) {
-	return int64(base), int64(base) + int64(max(n, 0)) - 1
-}
-
 func (r *Reader) vertex(n, base int) int {
-	if v, ok := r.takeBetween(vertexLimits(n, base)); ok {
+	if v, ok := r.takeBetween(int64(base), int64(base)+int64(max(n, 0))-1); ok {
 		return int(v) - base
 	}
 	return r.parseVertex(n, base)

@@ -11,11 +11,11 @@ import (
 type PointSums struct {
 	layout  *Layout
 	tour    tree.Tour
-	extents []tree.Extent    // by item: the subtree of its vertex, or of its lower end
-	sums    *fenwick.Blocked // by position
+	extents []tree.Extent // by item: the subtree of its vertex, or of its lower end
+	sums    fenwick.Tree  // by position, up to the end of the last subtree
 	// Here each value counts from its position to the end of its subtree, so the prefix sum up to a
 	// position is the sum from the root down to it. Copies of a PointSums share the pointer.
-	descents *onDemand[*fenwick.Blocked]
+	descents *onDemand[fenwick.Tree]
 }
 
 // NewPointSums starts item i of layout at values[i]. O(n).
@@ -24,15 +24,14 @@ func NewPointSums(layout *Layout, values []int64) (*PointSums, error) {
 		return nil, err
 	}
 	t := layout.tree
-	s := &PointSums{layout: layout, tour: t.tour(), extents: t.tour(), descents: &onDemand[*fenwick.Blocked]{}}
+	s := &PointSums{layout: layout, tour: t.tour(), extents: t.tour(), sums: make(fenwick.Tree, t.n+1), descents: &onDemand[fenwick.Tree]{}}
 	if layout.skipTop == 1 {
 		s.extents = t.edgeExtents()
 	}
-	s.sums = fenwick.NewBlocked(t.n, func(arranged []int64) {
-		for item, extent := range s.extents {
-			arranged[extent.Lo] = values[item]
-		}
-	})
+	for item, extent := range s.extents {
+		s.sums[extent.Lo] = values[item]
+	}
+	fenwick.Build(s.sums)
 	return s, nil
 }
 
@@ -44,41 +43,41 @@ func (s *PointSums) extent(item int) tree.Extent {
 // Add adds x to the value of an item. O(log n).
 func (s *PointSums) Add(item int, x int64) {
 	extent := s.extent(item)
-	s.sums.Add(extent.Lo, x)
+	s.sums.Add(int(extent.Lo), x)
 	if descents := s.descents.value; descents != nil {
-		descents.Move(extent.Lo, extent.Hi, x)
+		descents.Move(int(extent.Lo), int(extent.Hi), x)
 	}
 }
 
 // Sum returns the sum over part. O(log n).
 func (s *PointSums) Sum(part Part) int64 {
 	s.layout.builtBy("PointSums").checkOwner(part)
-	first, skipTop := s.tour[part.first], s.layout.skipTop
+	first, skipTop := s.tour[part.first], int(s.layout.skipTop)
 	if part.isPath() {
-		from, to, descents := first.Lo, s.tour[part.last].Lo, s.descents.get(s.buildDescents)
-		top := part.tree.lcas().Meet(from, to)
-		return s.sums.Sum(top+skipTop, top+1) + descents.Sum(top+1, from+1) + descents.Sum(top+1, to+1)
+		last, descents := s.tour[part.last], s.descents.get(s.buildDescents)
+		top := int(part.tree.lcas().Meet(first.Lo, last.Lo))
+		return s.sums.Sum(top+skipTop, top+1) + descents.Sum(top+1, int(first.Lo)+1) + descents.Sum(top+1, int(last.Lo)+1)
 	}
-	sum := s.sums.Sum(first.Lo+skipTop, first.Hi)
+	sum := s.sums.Sum(int(first.Lo)+skipTop, int(first.Hi))
 	if part.last != noHole {
-		sum -= s.sums.Sum(s.tour[part.last].Lo, s.tour[part.last].Hi)
+		sum -= s.sums.Sum(int(s.tour[part.last].Lo), int(s.tour[part.last].Hi))
 	}
 	return sum
 }
 
-func (s *PointSums) buildDescents() *fenwick.Blocked {
-	return fenwick.NewBlocked(len(s.tour), func(descents []int64) {
-		for _, extent := range s.extents {
-			value := s.sums.Sum(extent.Lo, extent.Lo+1)
-			descents[extent.Lo] += value
-			descents[extent.Hi] -= value
-		}
-	})
+func (s *PointSums) buildDescents() fenwick.Tree {
+	descents := make([]int64, len(s.sums))
+	for item, extent := range s.extents {
+		value := s.Get(item)
+		descents[extent.Lo] += value
+		descents[extent.Hi] -= value
+	}
+	return fenwick.Build(descents)
 }
 
-// Get returns the value of an item. O(1).
+// Get returns the value of an item. O(log n), and O(1) on average.
 func (s *PointSums) Get(item int) int64 {
-	pos := s.extent(item).Lo
+	pos := int(s.extent(item).Lo)
 	return s.sums.Sum(pos, pos+1)
 }
 

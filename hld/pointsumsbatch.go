@@ -78,17 +78,17 @@ func (s *PointSums) preload(steps []pointStep) {
 	if descents := s.descents.value; descents != nil { // which is so once a path has been summed
 		s.preloadPaths(steps, ends, descents)
 	}
-	s.sums.Preload(ends)
+	preload.At(s.sums, ends)
 }
 
 // preloadPaths leaves the position of each path's top in both its entries of ends.
-func (s *PointSums) preloadPaths(steps []pointStep, ends []int32, descents *fenwick.Blocked) {
+func (s *PointSums) preloadPaths(steps []pointStep, ends []int32, descents fenwick.Tree) {
 	for i, step := range steps {
 		if step.part.isPath() {
 			ends[2*i+1] = s.tour[step.part.last].Lo
 		}
 	}
-	descents.Preload(ends)
+	preload.At(descents, ends)
 	table := s.layout.tree.lcas()
 	for i, step := range steps {
 		if step.part.isPath() {
@@ -96,5 +96,5 @@ func (s *PointSums) preloadPaths(steps []pointStep, ends []int32, descents *fenw
 			ends[2*i], ends[2*i+1] = top, top
 		}
 	}
-	descents.Preload(ends)
+	preload.At(descents, ends)
 }

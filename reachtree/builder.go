@@ -84,16 +84,8 @@ func (b *Builder) add(id, u, v int32) {
 	t.edgeOf, t.rangeOf = append(t.edgeOf, id), append(t.rangeOf, span{0, b.sets.Size(first)}) // to be moved into place
 }
 
-// nodeOf returns the inner node of a leader's set, or -1. Most sets are single vertices, which need no look.
-func (b *Builder) nodeOf(leader int32) int32 {
-	if b.form == MergingEdges && b.sets.Size(leader) == 1 {
-		return -1
-	}
-	return b.newest[leader]
-}
-
 func (b *Builder) adopt(leader, node int32) {
-	if child := b.nodeOf(leader); child >= 0 {
+	if child := b.newest[leader]; child >= 0 {
 		b.parents[child] = node
 	} else {
 		b.tree.leaves[leader].above = node
@@ -107,7 +99,7 @@ func (b *Builder) Reach(v int) (node int) {
 		return b.tree.ReachAfter(v, b.tree.edgeCount)
 	}
 	pkg.Index("v", v, b.tree.Len())
-	if newest := b.nodeOf(b.sets.Find(int32(v))); newest >= 0 {
+	if newest := b.newest[b.sets.Find(int32(v))]; newest >= 0 {
 		return b.tree.Len() + int(newest)
 	}
 	return v

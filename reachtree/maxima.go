@@ -30,18 +30,8 @@ func NewMaxima[V Number](t *Tree, values []V) (*Maxima[V], error) {
 // Max returns the vertex below node with the greatest value, the first in leaf order among equals,
 // and that value. O(log n).
 func (m *Maxima[V]) Max(node int) (v int, value V) {
-	_, v, value = m.find(node)
-	return v, value
-}
-
-func (m *Maxima[V]) find(node int) (position, v int, value V) {
-	lo, hi := m.built().Range(node)
-	v = int(m.tree.leafOrder[lo]) // asked for now, the vertices of a short range arrive with its values
-	position, value = m.values.Find(lo, hi)
-	if position > lo {
-		v = int(m.tree.leafOrder[position])
-	}
-	return position, v, value
+	position, value := m.values.Find(m.built().Range(node))
+	return int(m.tree.leafOrder[position]), value
 }
 
 // Set replaces the value of v. It panics if value is NaN. O(log n).
@@ -53,9 +43,9 @@ func (m *Maxima[V]) Set(v int, value V) {
 // ReplaceMax is [Maxima.Max] followed by [Maxima.Set] on the vertex found, but faster. O(log n).
 func (m *Maxima[V]) ReplaceMax(node int, value V) (v int, old V) {
 	checkNumber("value", value)
-	position, v, old := m.find(node)
+	position, old := m.values.Find(m.built().Range(node))
 	m.values.Set(position, value)
-	return v, old
+	return int(m.tree.leafOrder[position]), old
 }
 
 // ReplaceMaxes calls [Maxima.ReplaceMax] on each node in turn, but faster, and answer with each result.

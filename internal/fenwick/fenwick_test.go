@@ -57,27 +57,6 @@ func BenchmarkRanges(b *testing.B) {
 	}
 }
 
-func FuzzBlocked(f *testing.F) {
-	testkit.Fuzz(f, func(t *testing.T, s *testkit.Script) {
-		n := s.Between(1, 70)
-		want := append(s.Values(n, -9, 9), 0)
-		sums := fenwick.NewBlocked(n, func(values []int64) { copy(values, want) })
-		for range 20 {
-			i, x := s.Below(n), int64(s.Between(-9, 9))
-			j := s.Between(i+1, n)
-			sums.Add(int32(i), x)
-			sums.Move(int32(i), int32(j), x)
-			want[i], want[j] = want[i]+2*x, want[j]-x
-			lo := s.Between(0, n)
-			hi, sum := s.Between(lo, n), int64(0)
-			for _, value := range want[lo:hi] {
-				sum += value
-			}
-			testkit.Equal(t, sum, sums.Sum(int32(lo), int32(hi)))
-		}
-	})
-}
-
 func ExampleRanges() {
 	ranges := fenwick.NewRanges([]int64{1, 2, 3})
 	ranges.Add(0, 2, 10)

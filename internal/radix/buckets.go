@@ -10,6 +10,7 @@ import (
 // A wide key has three parts. Its top bits deal it into a bucket. Each bucket is then sorted alone, in
 // cache, by up to 32 middle bits. Any low bits are looked at only where all others tie.
 // An entry is 32 bits of key above an index, so that entries compare as their weights must.
+// The buckets take a tenth off the example spanningtree.
 
 const (
 	maxTopBits     = 8
@@ -21,7 +22,7 @@ func entryOf(keyPart uint64, index uint32) uint64 { return keyPart<<32 | uint64(
 
 // bucketOrder is Order for keys in [least, least + 2^width).
 func bucketOrder[W num.Number](weights []W, direction Direction, least uint64, width int) []int32 {
-	topBits := min(bits.Len(uint(len(weights)/(2*fewestInBucket))), maxTopBits)
+	topBits := min(bits.Len(uint(len(weights)/(2*fewestInBucket))), maxTopBits, width)
 	middleBits := min(width-topBits, 32)
 	lowBits := width - topBits - middleBits
 

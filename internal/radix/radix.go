@@ -24,25 +24,10 @@ func Order[W num.Number](weights []W, direction Direction) []int32 {
 		k := key(weight) ^ uint64(direction)
 		least, most = min(least, k), max(most, k)
 	}
-	if most-least < 2*uint64(len(weights)) {
-		return countingOrder(weights, direction, least, int(most-least)+1)
+	if len(weights) == 0 {
+		return nil
 	}
 	return bucketOrder(weights, direction, least, bits.Len64(most-least))
-}
-
-// countingOrder is Order for keys in [least, least+count), in a single pass and less memory.
-func countingOrder[W num.Number](weights []W, direction Direction, least uint64, count int) []int32 {
-	next, order := make([]int32, count), make([]int32, len(weights))
-	for _, weight := range weights {
-		next[offset(weight, direction, least)]++
-	}
-	toStarts(next)
-	for i, weight := range weights {
-		slot := &next[offset(weight, direction, least)]
-		order[*slot] = int32(i)
-		*slot++
-	}
-	return order
 }
 
 func toStarts(counts []int32) {
