@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/cpgraph/cpgraph/internal/check"
-	"github.com/cpgraph/cpgraph/internal/paged"
 	"github.com/cpgraph/cpgraph/internal/unionfind"
 )
 
@@ -28,7 +27,7 @@ func checkCounted(n int, edges [][2]int, counts []int64, direction Direction, al
 	if err := pkg.Length("counts", len(counts), "edges", len(edges)); err != nil {
 		return err
 	}
-	net := balances{low: paged.Zeros[int64](n), wraps: paged.Zeros[int32](n)}
+	net := balances{low: make([]int64, n), wraps: make([]int32, n)}
 	for id, count := range counts {
 		if count < 0 {
 			return pkg.Errorf(ErrWeight, "%s: count %d is negative", check.Edge(id, edges[id]), count)

@@ -5,7 +5,6 @@ import (
 
 	"github.com/cpgraph/cpgraph/internal/heap"
 	"github.com/cpgraph/cpgraph/internal/num"
-	"github.com/cpgraph/cpgraph/internal/paged"
 	"github.com/cpgraph/cpgraph/internal/preload"
 )
 
@@ -60,7 +59,7 @@ func (s *search[W]) start(g *Graph[W], sources []int, target int) error {
 	}
 	hidden, slots := int32(g.hidden.Len()), g.hidden.Len()+g.Len()
 	s.target, s.remaining = noTarget, g.Len()
-	s.labelling = labelling[W]{graph: g, hidden: hidden, labels: paged.Zeros[label[W]](slots), settled: newSettledSet(slots)}
+	s.labelling = labelling[W]{graph: g, hidden: hidden, labels: make([]label[W], slots), settled: newSettledSet(slots)}
 	if target != noTarget {
 		s.target, s.remaining = hidden+int32(target), 1
 	}

@@ -76,7 +76,7 @@ func New[W Number](n int) (*Graph[W], error) {
 	if err := pkg.Size("vertices", n); err != nil {
 		return nil, err
 	}
-	return &Graph[W]{lastArc: paged.Zeros[int32](n)}, nil
+	return &Graph[W]{lastArc: make([]int32, n)}, nil
 }
 
 // FromEdges returns a graph with a plain edge from edges[i][0] to edges[i][1] of weight weights[i].

@@ -4,8 +4,6 @@ package counter
 import (
 	"hash/maphash"
 	"math/bits"
-
-	"github.com/cpgraph/cpgraph/internal/paged"
 )
 
 // Table uses linear probing. Its hash has a random seed, so no input is slow for it in advance.
@@ -31,7 +29,7 @@ func (t *Table) Reset(keys int) {
 	width := uint(bits.Len(uint(2 * keys)))
 	t.shift = 64 - width
 	if 1<<width > cap(t.slots) {
-		t.slots = paged.Zeros[slot](1 << width)
+		t.slots = make([]slot, 1<<width)
 		return
 	}
 	t.slots = t.slots[:1<<width]

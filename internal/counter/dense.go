@@ -1,7 +1,5 @@
 package counter
 
-import "github.com/cpgraph/cpgraph/internal/paged"
-
 // Dense counts keys that lie close together in a plain array, with no hashing and no branches.
 type Dense struct {
 	counts []int32 // from least on; all zero between uses
@@ -19,7 +17,7 @@ func (d *Dense) Start(least, most int64) bool {
 		return false
 	}
 	if d.counts == nil {
-		d.counts = paged.Zeros[int32](d.room + 1)
+		d.counts = make([]int32, d.room+1)
 	}
 	d.least, d.past = least, uint64(most-least)+1
 	return true

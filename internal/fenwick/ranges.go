@@ -1,7 +1,5 @@
 package fenwick
 
-import "github.com/cpgraph/cpgraph/internal/paged"
-
 // Ranges adds to ranges and sums ranges. The sum of the first i values is slope*i + offset,
 // where each is a prefix sum over the cells.
 type Ranges []line
@@ -10,7 +8,7 @@ type line struct{ slope, offset int64 }
 
 // NewRanges returns the structure for the given values.
 func NewRanges(values []int64) Ranges {
-	r := Ranges(paged.Zeros[line](len(values)))
+	r := make(Ranges, len(values))
 	for i, value := range values {
 		r[i].offset += value
 		if parent := i | (i + 1); parent < len(r) {

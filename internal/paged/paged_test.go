@@ -2,7 +2,6 @@ package paged_test
 
 import (
 	"fmt"
-	"slices"
 	"testing"
 
 	"github.com/cpgraph/cpgraph/internal/paged"
@@ -10,7 +9,6 @@ import (
 )
 
 func compare(t *testing.T, length int) {
-	testkit.Equal(t, true, slices.Equal(make([]int, length), paged.Zeros[int](length)))
 	var list paged.List[int]
 	for i := range length {
 		list.Append(i)

@@ -3,7 +3,6 @@ package flow
 import (
 	"github.com/cpgraph/cpgraph/internal/adjacency"
 	"github.com/cpgraph/cpgraph/internal/check"
-	"github.com/cpgraph/cpgraph/internal/paged"
 )
 
 // Matching is a greatest set of edges that share no vertex, with a smallest set of vertices that touches
@@ -70,7 +69,7 @@ func newMatcher(left, right int, edges [][2]int) *matcher {
 	}
 	return &matcher{
 		ofLeft: adjacency.Across(left, edges, 0), ofRight: adjacency.Across(right, edges, 1), mateOfLeft: singles(left), mateOfRight: singles(right),
-		heights: paged.Zeros[int32](right), never: int32(right), isReached: make([]bool, left), queue: make([]int32, 0, right),
+		heights: make([]int32, right), never: int32(right), isReached: make([]bool, left), queue: make([]int32, 0, right),
 	}
 }
 
