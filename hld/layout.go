@@ -84,13 +84,10 @@ func (l *Layout) AppendSegments(dst []Segment, part Part) []Segment {
 // builtBy returns the layout of the structure with this name, which is nil only in its zero value.
 func (l *Layout) builtBy(structure string) *Layout {
 	if l == nil {
-		panicUnbuilt(structure)
+		pkg.Unbuilt(structure, "New"+structure)
 	}
 	return l
 }
-
-//go:noinline
-func panicUnbuilt(structure string) { pkg.Unbuilt(structure, "New"+structure) }
 
 func (l *Layout) checkOwner(part Part) {
 	if part.tree != l.tree || part.tree == nil {

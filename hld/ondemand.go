@@ -13,8 +13,10 @@ type onDemand[T any] struct {
 	value    T
 }
 
+func (d *onDemand[T]) isMissing() bool { return atomic.LoadUint32(&d.isBuilt) == 0 }
+
 func (d *onDemand[T]) get(build func() T) T {
-	if atomic.LoadUint32(&d.isBuilt) == 0 {
+	if d.isMissing() {
 		d.buildOnce(build)
 	}
 	return d.value

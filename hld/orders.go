@@ -1,10 +1,6 @@
 package hld
 
-import (
-	"sync/atomic"
-
-	"github.com/cpgraph/cpgraph/internal/tree"
-)
+import "github.com/cpgraph/cpgraph/internal/tree"
 
 // orders numbers the vertices of a tree, each way on first use.
 //
@@ -22,16 +18,8 @@ func laidOut(shape *tree.Layout) orders {
 	return orders{layout: onDemand[*tree.Layout]{isBuilt: 1, value: shape}}
 }
 
-// heavy is get, written out so that it is inlined.
 func (o *orders) heavy() *tree.Layout {
-	if atomic.LoadUint32(&o.layout.isBuilt) == 0 {
-		o.layOut()
-	}
-	return o.layout.value
-}
-
-func (o *orders) layOut() {
-	o.layout.buildOnce(func() *tree.Layout {
+	return o.layout.get(func() *tree.Layout {
 		shape, _ := tree.FromParents(o.rising)
 		return shape
 	})

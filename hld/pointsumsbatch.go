@@ -75,8 +75,8 @@ func (s *PointSums) preload(steps []pointStep) {
 		extent := extents[num.Bit(part.tree != nil)][part.first] // a branch here could not be predicted
 		ends[2*i], ends[2*i+1] = extent.Lo, extent.Hi
 	}
-	if descents := s.descents.value; descents != nil { // which is so once a path has been summed
-		s.preloadPaths(steps, ends, descents)
+	if !s.descents.isMissing() { // a path has been summed
+		s.preloadPaths(steps, ends, s.descents.value)
 	}
 	preload.At(s.sums, ends)
 }

@@ -108,14 +108,7 @@ func (t *Tree) position(name string, v int) int32 {
 	return t.heavy().Pos[v]
 }
 
-// checkPair is small enough to be inlined.
 func (t *Tree) checkPair(u, v int) {
-	if max(uint(u), uint(v)) >= uint(t.n) {
-		t.refusePair(u, v)
-	}
-}
-
-func (t *Tree) refusePair(u, v int) {
 	pkg.Index("u", u, t.n)
 	pkg.Index("v", v, t.n)
 }
