@@ -1,7 +1,10 @@
 // Package heap is the priority queue of Dijkstra's algorithm.
 package heap
 
-import "github.com/cpgraph/cpgraph/internal/num"
+import (
+	"github.com/cpgraph/cpgraph/internal/num"
+	"github.com/cpgraph/cpgraph/internal/paged"
+)
 
 // Heap is a four-way min-heap of items with unsigned keys. The zero Heap is empty.
 // It is not generic, because Go inlines less in generic code that crosses packages.
@@ -21,11 +24,7 @@ func (h *Heap) Clear() { h.entries = h.entries[:0] }
 
 // Push adds an entry.
 func (h *Heap) Push(key uint64, item int32) {
-	if len(h.entries) == cap(h.entries) {
-		const skipped = 3 // so that four siblings share one cache line
-		h.entries = append(make([]Entry, skipped, skipped+4*len(h.entries)+16)[skipped:], h.entries...)
-	}
-	h.entries = h.entries[:len(h.entries)+1]
+	h.entries = paged.Push(h.entries, Entry{})
 	h.raise(len(h.entries)-1, Entry{key, item})
 }
 

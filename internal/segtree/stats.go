@@ -110,8 +110,7 @@ func (t *Stats) pushAbove(leaf, ancestors int) {
 }
 
 func (t *Stats) pull(i int) {
-	node, left, right := &t.nodes[i], &t.nodes[2*i], &t.nodes[2*i+1]
-	node.Sum, node.Min, node.Max, node.added = left.Sum+right.Sum, min(left.Min, right.Min), max(left.Max, right.Max), 0
+	t.nodes[i] = statsNode{Summary: t.nodes[2*i].Merge(t.nodes[2*i+1].Summary)}
 }
 
 func (t *Stats) updateLeaf(leaf, lo, hi int, change Change) {
@@ -122,14 +121,11 @@ func (t *Stats) updateLeaf(leaf, lo, hi int, change Change) {
 }
 
 func (c Change) applyTo(values []int64) {
-	kept := int64(-1) // a mask, so that one loop serves both kinds
-	if c.Replace {
-		kept = 0
-	} else if c.X == 0 {
-		return
-	}
-	for i, value := range values {
-		values[i] = value&kept + c.X
+	for i := range values {
+		if c.Replace {
+			values[i] = 0
+		}
+		values[i] += c.X
 	}
 }
 
