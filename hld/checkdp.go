@@ -18,8 +18,7 @@ func CheckDP[T, B any](t *Tree, dp DP[T, B], same func(a, b T) bool) error {
 	if same == nil {
 		return pkg.Errorf(ErrArgument, "the same function is nil")
 	}
-	c := lawChecker[T, B]{DP: dp, tree: t, same: same, siblings: make([]B, t.Len())}
-	c.subtrees = dp.solve(&c.children, t)
+	c := lawChecker[T, B]{recursion: dp.solve(t), same: same, siblings: make([]B, t.Len())}
 	passes := []func(pos int32){c.checkEmpty, c.checkMerge}
 	if dp.Join != nil {
 		passes = append(passes, c.checkJoin, c.checkBottom, c.checkGrouping)
@@ -34,49 +33,30 @@ func CheckDP[T, B any](t *Tree, dp DP[T, B], same func(a, b T) bool) error {
 }
 
 type lawChecker[T, B any] struct {
-	DP[T, B]
-	tree *Tree
-	same func(a, b T) bool
-	err  error
-	// By position: the recursion's result, and the branches of all siblings.
-	subtrees []T
-	siblings []B
-	children []sibling[B] // room for gather
+	*recursion[T, B]
+	same     func(a, b T) bool
+	siblings []B // by position: the branches of all the others
+	err      error
 }
 
 func (c *lawChecker[T, B]) expect(pos int32, want, got T, law string) {
 	if c.err == nil && !c.same(want, got) {
-		c.err = pkg.Errorf(ErrLaw, "%s: at vertex %d, got %+v, want %+v", law, c.tree.heavy().Vertex[pos], got, want)
+		c.err = pkg.Errorf(ErrLaw, "%s: at vertex %d, got %+v, want %+v", law, c.shape.Vertex[pos], got, want)
 	}
 }
 
-func (c *lawChecker[T, B]) close(branches B, pos int32) T {
-	return c.AddVertex(branches, int(c.tree.heavy().Vertex[pos]))
-}
-
-// hanging returns the edge above pos and the vertex at pos, as the steps take them.
-func (c *lawChecker[T, B]) hanging(pos int32) (edge, child int) {
-	return int(c.tree.edgeIDs()[pos]), int(c.tree.heavy().Vertex[pos])
-}
-
-func (c *lawChecker[T, B]) branch(subtree T, pos int32) B {
-	edge, child := c.hanging(pos)
-	return c.AddEdge(subtree, edge, child)
-}
-
 func (c *lawChecker[T, B]) join(upper, lower T, pos int32) T {
-	edge, child := c.hanging(pos)
-	return c.Join(upper, lower, edge, child)
+	return c.Join(upper, lower, int(c.edges[pos]), int(c.shape.Vertex[pos]))
 }
 
 // without returns the parent of pos, with all its other children, as a piece.
 func (c *lawChecker[T, B]) without(pos int32) T {
-	return c.close(c.siblings[pos], c.tree.heavy().Parent(pos))
+	return c.close(c.siblings[pos], c.shape.Parent(pos))
 }
 
 func (c *lawChecker[T, B]) checkEmpty(pos int32) {
 	const law = "merging with Empty changes a branch"
-	if parent := c.tree.heavy().Parent(pos); parent >= 0 {
+	if parent := c.shape.Parent(pos); parent >= 0 {
 		b := c.branch(c.subtrees[pos], pos)
 		c.expect(parent, c.close(b, parent), c.close(c.Merge(b, c.Empty), parent), law)
 		c.expect(parent, c.close(b, parent), c.close(c.Merge(c.Empty, b), parent), law)
@@ -85,20 +65,19 @@ func (c *lawChecker[T, B]) checkEmpty(pos int32) {
 
 func (c *lawChecker[T, B]) checkMerge(pos int32) {
 	const order, grouping = "the order of Merge's arguments matters", "the grouping of Merge matters"
-	c.gather(&c.children, c.tree, c.subtrees, pos)
-	earlier := c.Empty
-	for _, child := range c.children {
-		b, later := child.branch, child.later
+	earlier, child := c.Empty, pos+1
+	for _, later := range c.gather(pos)[1:] {
+		b := c.branch(c.subtrees[child], child)
 		through := c.Merge(earlier, b)
 		c.expect(pos, c.close(through, pos), c.close(c.Merge(b, earlier), pos), order)
 		c.expect(pos, c.close(c.Merge(b, later), pos), c.close(c.Merge(later, b), pos), order)
 		c.expect(pos, c.subtrees[pos], c.close(c.Merge(through, later), pos), grouping)
-		c.siblings[child.pos], earlier = c.Merge(earlier, later), through
+		c.siblings[child], earlier, child = c.Merge(earlier, later), through, c.shape.End(child)
 	}
 }
 
 func (c *lawChecker[T, B]) checkJoin(pos int32) {
-	if parent := c.tree.heavy().Parent(pos); parent >= 0 {
+	if parent := c.shape.Parent(pos); parent >= 0 {
 		c.expect(parent, c.subtrees[parent], c.join(c.without(pos), c.subtrees[pos], pos),
 			"Join under one vertex disagrees with AddEdge, Merge and AddVertex")
 	}
@@ -109,7 +88,7 @@ const longestPiece = 6
 
 // checkBottom makes pos the bottom of each subtree a little above it, and uses that as a branch.
 func (c *lawChecker[T, B]) checkBottom(pos int32) {
-	shape, piece := c.tree.heavy(), c.subtrees[pos]
+	shape, piece := c.shape, c.subtrees[pos]
 	for range longestPiece {
 		parent := shape.Parent(pos)
 		if parent < 0 {
@@ -125,7 +104,7 @@ func (c *lawChecker[T, B]) checkBottom(pos int32) {
 // checkGrouping joins the vertices above pos first, from either end, and hangs its subtree last.
 func (c *lawChecker[T, B]) checkGrouping(pos int32) {
 	const law = "the grouping of Join matters"
-	shape := c.tree.heavy()
+	shape := c.shape
 	var way []int32 // pos and its nearest ancestors, roots apart
 	for at := pos; len(way) < longestPiece && shape.Depth[at] > 0; at = shape.Parent(at) {
 		way = append(way, at)

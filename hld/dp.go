@@ -1,6 +1,6 @@
 package hld
 
-import "github.com/cpgraph/cpgraph/internal/paged"
+import "github.com/cpgraph/cpgraph/internal/tree"
 
 // DP describes a dynamic programme over a tree by the steps of this recursion, in which T is what is
 // known about a subtree and B what is known about some branches of a vertex:
@@ -46,30 +46,42 @@ func (dp *DP[T, B]) check(t *Tree) error {
 	return nil
 }
 
-// sibling is a child of some vertex, as a branch, with the merged branches of the children after it.
-type sibling[B any] struct {
-	pos           int32
-	branch, later B
+// recursion is a DP that has been run on a tree.
+type recursion[T, B any] struct {
+	DP[T, B]
+	shape    *tree.Layout
+	edges    []int32 // by position: the id of the edge above
+	subtrees []T     // by position
+	room     []B     // for gather; only as much is ever touched as some vertex has children
 }
 
-// gather overwrites children with those of a position, and merges all their branches. Subtrees are by position.
-func (dp *DP[T, B]) gather(children *[]sibling[B], t *Tree, subtrees []T, pos int32) (all B) {
-	shape, edges, list := t.heavy(), t.edgeIDs(), (*children)[:0]
-	for child := pos + 1; child < shape.End(pos); child = shape.End(child) {
-		list = paged.Push(list, sibling[B]{pos: child, branch: dp.AddEdge(subtrees[child], int(edges[child]), int(shape.Vertex[child]))})
+func (dp *DP[T, B]) solve(t *Tree) *recursion[T, B] {
+	r := &recursion[T, B]{DP: *dp, shape: t.heavy(), edges: t.edgeIDs(), subtrees: make([]T, t.n), room: make([]B, t.n)}
+	for pos := int32(t.n) - 1; pos >= 0; pos-- {
+		r.subtrees[pos] = r.close(r.gather(pos)[0], pos)
 	}
-	all, *children = dp.Empty, list
-	for i := len(list) - 1; i >= 0; i-- {
-		list[i].later, all = all, dp.Merge(list[i].branch, all)
-	}
-	return all
+	return r
 }
 
-// solve runs the recursion, and returns the subtree at each position. Children is room for gather.
-func (dp *DP[T, B]) solve(children *[]sibling[B], t *Tree) (subtrees []T) {
-	subtrees = make([]T, t.Len())
-	for pos := int32(t.Len()) - 1; pos >= 0; pos-- {
-		subtrees[pos] = dp.AddVertex(dp.gather(children, t, subtrees, pos), int(t.heavy().Vertex[pos]))
+// close makes a subtree of the vertex at pos.
+func (r *recursion[T, B]) close(branches B, pos int32) T {
+	return r.AddVertex(branches, int(r.shape.Vertex[pos]))
+}
+
+// branch hangs a subtree from the edge above pos.
+func (r *recursion[T, B]) branch(subtree T, pos int32) B {
+	return r.AddEdge(subtree, int(r.edges[pos]), int(r.shape.Vertex[pos]))
+}
+
+// gather returns, for each child of pos and then for none, the branches from that child on. They last until the next call.
+func (r *recursion[T, B]) gather(pos int32) (fromChild []B) {
+	fromChild = r.room[:0]
+	for child := pos + 1; child < r.shape.End(pos); child = r.shape.End(child) {
+		fromChild = append(fromChild, r.branch(r.subtrees[child], child))
 	}
-	return subtrees
+	fromChild = append(fromChild, r.Empty)
+	for i := len(fromChild) - 2; i >= 0; i-- {
+		fromChild[i] = r.Merge(fromChild[i], fromChild[i+1])
+	}
+	return fromChild
 }

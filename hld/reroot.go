@@ -12,20 +12,19 @@ func Reroot[T, B any](t *Tree, dp DP[T, B]) (*Rerooted[T], error) {
 	if err := dp.check(t); err != nil {
 		return nil, err
 	}
-	var children []sibling[B]
-	r := &Rerooted[T]{tree: t, below: dp.solve(&children, t), above: make([]T, t.Len()), whole: make([]T, t.Len())}
-	shape, edges := t.heavy(), t.edgeIDs()
-	for pos, v := range shape.Vertex {
+	solved, shape := dp.solve(t), t.heavy()
+	r := &Rerooted[T]{tree: t, below: solved.subtrees, above: make([]T, t.n), whole: make([]T, t.n)}
+	for pos := range int32(t.n) {
 		earlier := dp.Empty // the parent's side, and then also the children passed so far
-		if parent := shape.Parent(int32(pos)); parent >= 0 {
-			earlier = dp.AddEdge(r.above[pos], int(edges[pos]), int(shape.Vertex[parent]))
+		if parent := shape.Parent(pos); parent >= 0 {
+			earlier = dp.AddEdge(r.above[pos], int(solved.edges[pos]), int(shape.Vertex[parent]))
 		}
-		dp.gather(&children, t, r.below, int32(pos))
-		for _, child := range children {
-			r.above[child.pos] = dp.AddVertex(dp.Merge(earlier, child.later), int(v))
-			earlier = dp.Merge(earlier, child.branch)
+		child := pos + 1
+		for _, later := range solved.gather(pos)[1:] {
+			r.above[child] = solved.close(dp.Merge(earlier, later), pos)
+			earlier, child = dp.Merge(earlier, solved.branch(r.below[child], child)), shape.End(child)
 		}
-		r.whole[v] = dp.AddVertex(earlier, int(v))
+		r.whole[shape.Vertex[pos]] = solved.close(earlier, pos)
 	}
 	return r, nil
 }
