@@ -72,6 +72,15 @@ func FuzzFactorials(f *testing.F) {
 	})
 }
 
+// A prime of the modulus needs counting apart from the moment that the limit reaches it.
+func TestALimitAtAPrimeOfTheModulus(t *testing.T) {
+	for _, modulus := range []int64{7, 14, 49, 77} {
+		for limit, want := range map[int]int64{6: 15, 7: 21, 8: 28} {
+			testkit.Equal(t, want%modulus, testkit.Must(modular.NewFactorials(limit, modulus)).Binomial(limit, 2))
+		}
+	}
+}
+
 func TestAMillionFactorialsOnlyRead(t *testing.T) {
 	const prime = 1_000_003
 	table := testkit.Must(modular.NewFactorials(prime+1, prime))
