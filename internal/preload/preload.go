@@ -10,10 +10,10 @@ package preload
 // Batch is how many operations have their memory loaded together.
 const Batch = 128
 
-// Keep makes the loads behind value happen.
+// Keep makes the loads behind its argument happen.
 //
 //go:noinline
-func Keep[T any](value T) {} //nolint:revive // the name is for the comment
+func Keep[T any](T) {}
 
 // At loads the items at these indices.
 func At[T any](items []T, indices []int32) {
