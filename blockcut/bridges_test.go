@@ -68,6 +68,7 @@ func TestBadEdgesAreRefusedEverywhere(t *testing.T) {
 }
 
 func TestOrientAMillionVertexCycle(t *testing.T) {
+	testkit.Thorough(t)
 	const n = 1_000_000
 	edges, out := make([][2]int, n), make([]bool, n)
 	for v := range edges {

@@ -55,6 +55,7 @@ func FuzzDominators(f *testing.F) {
 }
 
 func TestDominatorsOfAMillionVertices(t *testing.T) {
+	testkit.Thorough(t)
 	const n = 1_000_000
 	ring := make([][2]int, n)
 	for v := range ring {

@@ -170,6 +170,7 @@ func TestSmallGraphs(t *testing.T) {
 }
 
 func TestMillionVertices(t *testing.T) {
+	testkit.Thorough(t)
 	const n int64 = 1_000_000
 	cycle := make([][2]int, n)
 	for v := range cycle {

@@ -85,6 +85,7 @@ func FuzzClassesOfNoForest(f *testing.F) {
 }
 
 func TestTreeClasses(t *testing.T) {
+	testkit.Thorough(t)
 	for _, row := range []struct {
 		edges [][2]int
 		want  []int

@@ -68,6 +68,7 @@ func TestContoursAreLogarithmicAndOnlyRead(t *testing.T) {
 }
 
 func TestContoursOfALongPath(t *testing.T) {
+	testkit.Thorough(t)
 	const n = 200_000
 	edges := make([][2]int, n-1)
 	for v := range edges {

@@ -43,6 +43,10 @@ func FuzzBadArguments(f *testing.F) {
 		} {
 			testkit.Refused(t, "centroid", err, cause)
 		}
+		if tree, err := centroid.New(n, edges); !testkit.Refused(t, "centroid", err, cause) {
+			_, hasRoot := tree.Root()
+			testkit.Equal(t, n > 0, hasRoot)
+		}
 		testkit.Refused(t, "centroid", testkit.Err(centroid.CountVertexPaths(n, edges, values, 0)), cause, badValues)
 		testkit.Refused(t, "centroid", testkit.Err(centroid.NewContourSums(n, edges, values)), cause, badValues)
 		testkit.Refused(t, "centroid", testkit.Err(centroid.CountEdgePaths(n, edges, weights, 0)), cause, badWeights)

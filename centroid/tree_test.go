@@ -159,6 +159,7 @@ func TestDistancesAroundNarrowLimits(t *testing.T) {
 }
 
 func TestMillionVertices(t *testing.T) {
+	testkit.Thorough(t)
 	const n = 1_000_000
 	path, star := make([][2]int, n-1), make([][2]int, n-1)
 	for v := range path {

@@ -64,6 +64,7 @@ func FuzzBalancedOrientation(f *testing.F) {
 }
 
 func TestOneLongCycle(t *testing.T) {
+	testkit.Thorough(t)
 	const n = 1_000_000
 	edges := make([][2]int, n)
 	for v := range edges {

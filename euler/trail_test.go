@@ -202,6 +202,7 @@ func TestNoEdges(t *testing.T) {
 }
 
 func TestMillionVertices(t *testing.T) {
+	testkit.Thorough(t)
 	const n = 1_000_000
 	path := graph{n, gen.Tree(gen.Rand(1), gen.Path, n), euler.Undirected}
 	path.checkCover(t, testkit.Must(euler.FindTrail(n, path.edges, path.direction)))

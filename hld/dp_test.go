@@ -210,6 +210,7 @@ func TestCallsAreLogarithmic(t *testing.T) {
 }
 
 func TestDPOnAMillionVertices(t *testing.T) {
+	testkit.Thorough(t)
 	const n = 1_000_000
 	tree, calls := randomTree(gen.Path, n), 0
 	assert.Equal(t, n, testkit.Must(hld.Reroot(tree, counting(&calls))).WholeUnder(n/2))

@@ -152,6 +152,7 @@ func FuzzBadArguments(f *testing.F) {
 }
 
 func TestMillionVertices(t *testing.T) {
+	testkit.Thorough(t)
 	const n = 1_000_000
 	edges := make([][2]int, n-1)
 	for v := range edges {

@@ -255,6 +255,7 @@ func TestAppendReachesInPlace(t *testing.T) {
 }
 
 func TestMillionVertices(t *testing.T) {
+	testkit.Thorough(t)
 	const n = 1_000_000
 	cycle := make([][2]int, n)
 	for v := range cycle {

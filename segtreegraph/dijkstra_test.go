@@ -193,6 +193,7 @@ func TestOverflow(t *testing.T) {
 }
 
 func TestMillionVertices(t *testing.T) {
+	testkit.Thorough(t)
 	const n = 1_000_000
 	g := testkit.Must(segtreegraph.New[int64](n))
 	for v := range n - 1 {

@@ -76,6 +76,7 @@ func rootsOf(t *testing.T, n int, edges [][2]int) []pairSet {
 }
 
 func TestAllSmallGraphs(t *testing.T) {
+	testkit.Thorough(t)
 	for _, want := range []struct{ n, squares, roots int }{
 		{0, 1, 1}, {1, 1, 1}, {2, 1, 1}, {3, 1, 3}, {4, 7, 16}, {5, 91, 125}, {6, 1186, 1296}, {7, 16486, 16807},
 	} {
@@ -163,6 +164,7 @@ func TestRefusals(t *testing.T) {
 }
 
 func TestMillionEdges(t *testing.T) {
+	testkit.Thorough(t)
 	for _, shape := range gen.Shapes {
 		n, square := squareWithEdges(shape, 1_000_000)
 		if ids := testkit.Must(treesqrt.Root(n, square)); shape == gen.Star {

@@ -49,7 +49,7 @@ func FuzzQueue(f *testing.F) {
 
 // Only a long queue has a backlog. Keys come in rounds: spread or crowded, above the last one out or anywhere.
 func FuzzLongQueue(f *testing.F) {
-	testkit.Fuzz(f, func(t *testing.T, s *testkit.Script) {
+	testkit.FuzzLarge(f, 60, func(t *testing.T, s *testkit.Script) {
 		var q heap.Queue
 		var keys, waiting []uint64
 		var last uint64

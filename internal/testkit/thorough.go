@@ -5,8 +5,8 @@ import (
 	"testing"
 )
 
-// IsThorough reports whether the checks that build many programs are wanted. They would take most of
-// a first go test, so they run only where CPGRAPH_THOROUGH is set, as .ci/run sets it.
+// IsThorough reports whether the checks that build many programs or huge inputs are wanted. They would take
+// most of a first go test, so they run only where CPGRAPH_THOROUGH is set, as .ci/run sets it.
 func IsThorough() bool { return os.Getenv("CPGRAPH_THOROUGH") != "" }
 
 // Thorough skips a test unless the run is thorough.

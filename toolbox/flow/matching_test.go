@@ -60,6 +60,7 @@ func FuzzMatch(f *testing.F) {
 
 // Each left vertex first takes the wrong neighbour, so the last must shift all the others.
 func TestMatchAlongAMillionVertices(t *testing.T) {
+	testkit.Thorough(t)
 	const n = 500_000
 	edges := [][2]int{{n - 1, n - 1}}
 	for u := range n - 1 {

@@ -93,6 +93,7 @@ func TestRefusals(t *testing.T) {
 }
 
 func TestAPathOfAMillionVerticesOnlyRead(t *testing.T) {
+	testkit.Thorough(t)
 	defer debug.SetMaxStack(debug.SetMaxStack(1 << 20))
 	const n = 1_000_000
 	g, priced := testkit.Must(flow.New[int](n, 0, n-1)), testkit.Must(flow.NewCostNetwork[int](n, 0, n-1))

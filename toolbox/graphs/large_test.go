@@ -11,6 +11,7 @@ import (
 )
 
 func TestAPathAndACycleOfAMillionVertices(t *testing.T) {
+	testkit.Thorough(t)
 	defer debug.SetMaxStack(debug.SetMaxStack(1 << 20))
 	const n = 1_000_000
 	ring, weights, next := make([][2]int, n), make([]int, n), make([]int, n)

@@ -82,6 +82,7 @@ func FuzzHeap(f *testing.F) {
 }
 
 func TestMillionEntriesOnlyRead(t *testing.T) {
+	testkit.Thorough(t)
 	values, h := gen.Values(gen.Rand(1), 1_000_000, 0, 1e9), heap.NewMin[int64]()
 	handle := h.Push(-1)
 	testkit.ReadOnly(t, func() int64 {

@@ -44,6 +44,8 @@ func FuzzAnyNumbers(f *testing.F) {
 		var lowest lines.Min
 		var highest lines.Max
 		var all [][2]int64
+		testkit.Equal(t, testkit.Maybe[int64](0, false), testkit.Maybe(lowest.At(number())))
+		testkit.Equal(t, testkit.Maybe[int64](0, false), testkit.Maybe(highest.At(number())))
 		for range 25 {
 			slope, intercept := number(), number()
 			lowest.Add(slope, intercept)

@@ -82,6 +82,7 @@ func TestALimitAtAPrimeOfTheModulus(t *testing.T) {
 }
 
 func TestAMillionFactorialsOnlyRead(t *testing.T) {
+	testkit.Thorough(t)
 	const prime = 1_000_003
 	table := testkit.Must(modular.NewFactorials(prime+1, prime))
 	assert.Equal(t, [2]int64{prime - 1, 0}, [2]int64{table.Factorial(prime - 1), table.Factorial(prime)}, "Wilson's theorem")

@@ -175,6 +175,7 @@ func checkFolds(t *testing.T, s *testkit.Script, want []string, folders ...folde
 }
 
 func TestMillionValues(t *testing.T) {
+	testkit.Thorough(t)
 	const n = 1_000_000
 	values := make([]int64, n)
 	for i := range values {

@@ -140,6 +140,7 @@ func TestRollbackRefusals(t *testing.T) {
 }
 
 func TestDifferencesAlongAMillionElementsOnlyRead(t *testing.T) {
+	testkit.Thorough(t)
 	const n = 1_000_000
 	heights := testkit.Must(unionfind.NewPotentials(n, unionfind.Integers()))
 	for _, x := range gen.Rand(1).Perm(n - 1) {

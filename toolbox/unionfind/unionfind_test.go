@@ -56,6 +56,7 @@ func FuzzSets(f *testing.F) {
 }
 
 func TestMillionElementsOnlyRead(t *testing.T) {
+	testkit.Thorough(t)
 	const n = 1_000_000
 	sets := testkit.Must(unionfind.New(n))
 	for _, edge := range gen.Tree(gen.Rand(1), gen.Path, n) {
