@@ -3,6 +3,7 @@ package stress
 import (
 	"math/rand/v2"
 	"slices"
+	"unicode"
 
 	"github.com/cpgraph/cpgraph/contest"
 	"github.com/cpgraph/cpgraph/internal/gen"
@@ -14,7 +15,7 @@ type Generator struct{ *rand.Rand }
 
 // NewGenerator returns a generator whose output depends only on seed. [Run] makes its own; this one is for a
 // full-size input to time a solution with. O(1).
-func NewGenerator(seed uint64) *Generator { return &Generator{gen.Rand(seed)} }
+func NewGenerator(seed int64) *Generator { return &Generator{gen.Rand(uint64(seed))} }
 
 func (g *Generator) built() *rand.Rand {
 	if g.Rand == nil {
@@ -63,20 +64,20 @@ func (g *Generator) Range(n int) (lo, hi int) {
 	return min(a, b) - 1, max(a, b)
 }
 
-// Grid returns rows of characters, each chosen from letters. Repeat one to make it likelier, as in "...#".
-// O(rows · columns).
-func (g *Generator) Grid(rows, columns int, letters string) []string {
+// Grid returns rows as [contest.Reader.Grid] does, each cell chosen from some ASCII letters. Repeat one to make it
+// likelier, as in "...#". O(rows · columns).
+func (g *Generator) Grid(rows, columns int, letters string) [][]byte {
 	pkg.NotNegative("rows", rows)
 	pkg.NotNegative("columns", columns)
-	grid, row, choices := make([]string, rows), make([]rune, columns), []rune(letters)
-	if g.built(); len(choices) == 0 {
-		pkg.Panicf("a grid needs some letters")
+	if g.built(); letters == "" || slices.Max([]byte(letters)) > unicode.MaxASCII {
+		pkg.Panicf("letters = %q; a grid needs some letters, all of them ASCII", letters)
 	}
+	grid := make([][]byte, rows)
 	for i := range grid {
-		for j := range row {
-			row[j] = choices[g.IntN(len(choices))]
+		grid[i] = make([]byte, columns)
+		for j := range grid[i] {
+			grid[i][j] = letters[g.IntN(len(letters))]
 		}
-		grid[i] = string(row)
 	}
 	return grid
 }
@@ -112,12 +113,14 @@ func (g *Generator) Tree(n int, shapes ...Shape) [][2]int {
 	return gen.Tree(g.built(), g.shape(n, shapes), n)
 }
 
-// Parents is [Generator.Tree] as many statements give it: the parents of vertices 1 to n-1, each less than its child.
-// O(n).
+// Parents is [Generator.Tree] as each vertex's parent, which is less than it, and -1 for vertex 0. Most statements
+// leave that first one out. O(n).
 func (g *Generator) Parents(n int, shapes ...Shape) []int {
-	shape, parents := g.shape(n, shapes), make([]int, max(n-1, 0))
-	for i := range parents {
-		parents[i] = shape.Parent(g.Rand, i+1, n)
+	shape, parents := g.shape(n, shapes), make([]int, n)
+	for v := range parents {
+		if parents[v] = -1; v > 0 {
+			parents[v] = shape.Parent(g.Rand, v, n)
+		}
 	}
 	return parents
 }

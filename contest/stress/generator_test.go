@@ -1,11 +1,11 @@
 package stress_test
 
 import (
+	"bytes"
 	"fmt"
 	"math"
 	"os"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -41,7 +41,7 @@ func isCactus(n int, edges [][2]int) bool {
 
 func FuzzGraph(f *testing.F) {
 	testkit.Fuzz(f, func(t *testing.T, s *testkit.Script) {
-		n, kind, seed := s.Between(-1, 10), stress.Kind(s.Between(0, 4)), uint64(s.Below(256))
+		n, kind, seed := s.Between(-1, 10), stress.Kind(s.Between(0, 4)), int64(s.Below(256))
 		least, most := 0, n*(n-1)/2
 		if kind == stress.Connected || kind == stress.Cactus {
 			least = max(n-1, 0)
@@ -68,11 +68,11 @@ func FuzzGraph(f *testing.F) {
 
 func FuzzPieces(f *testing.F) {
 	testkit.Fuzz(f, func(t *testing.T, s *testkit.Script) {
-		g, n, shape := stress.NewGenerator(uint64(s.Below(256))), s.Between(-1, 12), stress.Shape(s.Between(0, 5))
+		g, n, shape := stress.NewGenerator(int64(s.Below(256))), s.Between(-1, 12), stress.Shape(s.Between(0, 5))
 		testkit.PanicsUnless(t, n >= 0 && shape <= stress.Binary, "stress", func() {
 			require.True(t, testkit.IsTree(n, g.Tree(n, shape)))
-			for i, parent := range g.Parents(n) {
-				require.True(t, testkit.Inside(i+1, parent))
+			for v, parent := range g.Parents(n) {
+				require.True(t, v == 0 && parent == -1 || testkit.Inside(v, parent))
 			}
 		})
 		testkit.PanicsUnless(t, n > 0, "stress", func() { lo, hi := g.Range(n); require.True(t, 0 <= lo && lo < hi && hi <= n) })
@@ -82,18 +82,18 @@ func FuzzPieces(f *testing.F) {
 			values := g.Values(9, lo, hi)
 			require.True(t, lo <= slices.Min(values) && slices.Max(values) <= hi)
 		})
-		letters := testkit.Pick(s, "", ".", "é#")
-		testkit.PanicsUnless(t, n >= 0 && letters != "", "stress", func() {
+		letters := testkit.Pick(s, "", ".", "..#", "é#")
+		testkit.PanicsUnless(t, n >= 0 && letters != "" && letters != "é#", "stress", func() {
 			grid := g.Grid(2, n, letters)
-			require.Len(t, []rune(grid[1]), n)
-			require.Empty(t, strings.Trim(strings.Join(grid, ""), letters))
+			require.Len(t, grid[1], n)
+			require.Empty(t, bytes.Trim(bytes.Join(grid, nil), letters))
 		})
 	})
 }
 
 func TestShapes(t *testing.T) {
 	g := stress.NewGenerator(1)
-	for shape, want := range map[stress.Shape][]int{stress.Path: {0, 1, 2, 3}, stress.Star: {0, 0, 0, 0}, stress.Binary: {0, 0, 1, 1}} {
+	for shape, want := range map[stress.Shape][]int{stress.Path: {-1, 0, 1, 2, 3}, stress.Star: {-1, 0, 0, 0, 0}, stress.Binary: {-1, 0, 0, 1, 1}} {
 		assert.Equal(t, want, g.Parents(5, shape))
 	}
 	counts := map[string]int{}
@@ -129,6 +129,6 @@ func ExampleGenerator_Graph() {
 
 func BenchmarkGraph(b *testing.B) {
 	testkit.BenchSizes(b, func(n int) func(int) {
-		return func(i int) { testkit.Must(stress.NewGenerator(uint64(i)).Graph(n, 2*n, stress.Connected)) }
+		return func(i int) { testkit.Must(stress.NewGenerator(int64(i)).Graph(n, 2*n, stress.Connected)) }
 	})
 }

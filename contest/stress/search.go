@@ -61,7 +61,7 @@ func (s *search) sweep(duration time.Duration, rounds int, isLast func(*failure)
 func (s *search) try(seed int64) *failure {
 	size := int(seed / seedsPerSize)
 	s.count, s.greatest = s.count+1, max(s.greatest, size)
-	input, err := run("", s.Limit, func(_ *contest.Reader, out *contest.Writer) { s.Generate(NewGenerator(uint64(seed)), size, out) })
+	input, err := run("", s.Limit, func(_ *contest.Reader, out *contest.Writer) { s.Generate(NewGenerator(seed), size, out) })
 	f := &failure{seed: seed, input: input}
 	if err != nil {
 		return f.blame("Generate", err)

@@ -10,5 +10,7 @@ func main() { contest.Run(solve) }
 
 func solve(in *contest.Reader, out *contest.Writer) {
 	n, m := in.Count(), in.Count()
-	out.Int(contest.Must(cliques.MinimumColouring(n, in.Graph(n, m, 0))).Count).Line()
+	_, count, err := cliques.MinimumColouring(n, in.Graph(n, m, 0))
+	contest.Check(err)
+	out.Int(count).Line()
 }

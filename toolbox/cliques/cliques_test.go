@@ -58,7 +58,7 @@ func TestKnownGraphs(t *testing.T) {
 	} {
 		assert.Len(t, testkit.Must(cliques.MaximumClique(row.n, row.edges)), row.clique, row.name)
 		assert.Len(t, testkit.Must(cliques.MaximumIndependentSet(row.n, row.edges)), row.independent, row.name)
-		assert.Equal(t, row.colours, testkit.Must(cliques.MinimumColouring(row.n, row.edges)).Count, row.name)
+		assert.Equal(t, row.colours, testkit.Must(chromatic(row.n, row.edges)), row.name)
 	}
 }
 
@@ -82,7 +82,7 @@ func TestLargeTrees(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	const tooMany = "cliques: 10001 vertices: this exponential search takes at most 10000"
 	testkit.Refusals(t,
-		testkit.Refuses(testkit.Err(cliques.MinimumColouring(10_001, nil)), cliques.ErrSize, tooMany),
+		testkit.Refuses(testkit.Err(chromatic(10_001, nil)), cliques.ErrSize, tooMany),
 		testkit.Refuses(testkit.Err(cliques.MaximumIndependentSet(10_001, nil)), cliques.ErrSize, tooMany),
 		testkit.Refuses(cliques.Triangles(0, nil, nil), cliques.ErrArgument, "cliques: the visit function is nil"),
 		testkit.Refuses(cliques.Cliques(0, nil, nil), cliques.ErrArgument, "cliques: the visit function is nil"),
@@ -140,9 +140,14 @@ func ExampleMaximumIndependentSet() {
 	// Output: [1 2 3] <nil>
 }
 
+func chromatic(n int, edges [][2]int) (int, error) {
+	_, count, err := cliques.MinimumColouring(n, edges)
+	return count, err
+}
+
 func ExampleMinimumColouring() {
-	fmt.Println(testkit.Must(cliques.MinimumColouring(5, kite)).Count)
-	// Output: 3
+	fmt.Println(cliques.MinimumColouring(5, kite))
+	// Output: [1 2 0 2 0] 3 <nil>
 }
 
 // benchDense measures a graph with m random edges, on as few vertices as would make half of all pairs.
@@ -178,7 +183,7 @@ func BenchmarkSparseCliques(b *testing.B) {
 func BenchmarkExponential(b *testing.B) {
 	clique := func(n int, edges [][2]int) error { return testkit.Err(cliques.MaximumClique(n, edges)) }
 	independent := func(n int, edges [][2]int) error { return testkit.Err(cliques.MaximumIndependentSet(n, edges)) }
-	colouring := func(n int, edges [][2]int) error { return testkit.Err(cliques.MinimumColouring(n, edges)) }
+	colouring := func(n int, edges [][2]int) error { return testkit.Err(chromatic(n, edges)) }
 	maximal := func(n int, edges [][2]int) error {
 		return cliques.MaximalCliques(n, edges, func([]int) bool { return true })
 	}

@@ -6,19 +6,13 @@ import (
 	"github.com/cpgraph/cpgraph/internal/bitset"
 )
 
-// Colouring gives each vertex a colour in [0, Count), so that the ends of no edge have the same.
-type Colouring struct {
-	Count   int
-	Colours []int // by vertex
-}
-
-// MinimumColouring finds the chromatic number, and a colouring with that many colours, by Brélaz's DSATUR
-// backtracking. It suits nearly any graph whose components have 50 vertices, and refuses n over 10,000.
-// For two colours on any size, use graphs.Graph.TwoColouring. O(kⁿ) at worst, for k colours.
-func MinimumColouring(n int, edges [][2]int) (Colouring, error) {
+// MinimumColouring finds the chromatic number by Brélaz's DSATUR backtracking. It gives each vertex a colour in
+// [0, count), so that the ends of no edge have the same. It suits nearly any graph whose components have 50 vertices,
+// and refuses n over 10,000. For two colours on any size, use graphs.Graph.TwoColouring. O(kⁿ) at worst, for k colours.
+func MinimumColouring(n int, edges [][2]int) (colours []int, count int, err error) {
 	g, err := newTabled(n, edges)
 	if err != nil {
-		return Colouring{}, err
+		return nil, 0, err
 	}
 	clique := g.maximumClique()
 	s := colourSearch{g: g, count: len(clique), colours: make([]int32, n), inClique: make([]bool, n)}
@@ -28,11 +22,11 @@ func MinimumColouring(n int, edges [][2]int) (Colouring, error) {
 	for !s.colourAll() {
 		s.count++
 	}
-	colours := make([]int, n)
+	colours = make([]int, n)
 	for rank, v := range g.vertices {
 		colours[v] = int(s.colours[rank])
 	}
-	return Colouring{s.count, colours}, nil
+	return colours, s.count, nil
 }
 
 const uncoloured = -1

@@ -153,13 +153,14 @@ func FuzzMinimumColouring(f *testing.F) {
 				edges = append(edges, [2]int{v, v/5*5 + (v+1)%5})
 			}
 		}
-		got := testkit.Must(cliques.MinimumColouring(n, edges))
-		require.Len(t, got.Colours, n)
-		require.True(t, testkit.Inside(got.Count, got.Colours...))
+		colours, count, err := cliques.MinimumColouring(n, edges)
+		require.NoError(t, err)
+		require.Len(t, colours, n)
+		require.True(t, testkit.Inside(count, colours...))
 		for _, edge := range edges {
-			require.True(t, edge[0] == edge[1] || got.Colours[edge[0]] != got.Colours[edge[1]])
+			require.True(t, edge[0] == edge[1] || colours[edge[0]] != colours[edge[1]])
 		}
-		require.True(t, got.Count == 0 || !newMatrix(n, edges).canColour(nil, got.Count-1))
+		require.True(t, count == 0 || !newMatrix(n, edges).canColour(nil, count-1))
 	})
 }
 
@@ -192,7 +193,7 @@ func FuzzInvalidArguments(f *testing.F) {
 		for _, err := range []error{
 			triangles(n, edges, visit), cliques.Cliques(n, edges, visit), cliques.MaximalCliques(n, edges, visit),
 			testkit.Err(cliques.FourCycles(n, edges)), testkit.Err(cliques.MaximumClique(n, edges)),
-			testkit.Err(cliques.MaximumIndependentSet(n, edges)), testkit.Err(cliques.MinimumColouring(n, edges)),
+			testkit.Err(cliques.MaximumIndependentSet(n, edges)), testkit.Err(chromatic(n, edges)),
 		} {
 			testkit.Refused(t, "cliques", err, want)
 		}

@@ -86,7 +86,7 @@ func (g *BoundedNetwork[C]) shifted() (supplies []int64, supply, demand int64, e
 // It fails with [ErrOverflow] if the costs on a path could sum to over 2⁶⁰ in size, or if the supplies and lower
 // bounds overflow an int64 in sum. Each pivot takes O(n + m). Their number has no polynomial bound, but in practice
 // it is a few times n + m, whatever the amounts.
-func (g *BoundedNetwork[C]) Cheapest() (isFeasible bool, err error) {
+func (g *BoundedNetwork[C]) Cheapest() (ok bool, err error) {
 	supplies, supply, demand, err := g.shifted()
 	if err != nil || supply != demand {
 		return false, err

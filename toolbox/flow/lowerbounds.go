@@ -6,13 +6,13 @@ import "math"
 // The amount is what leaves the source beyond its supply, and may be negative. Costs play no part. It fails with
 // [ErrOverflow] if C cannot hold the amount, or if the supplies and lower bounds overflow an int64 in sum.
 // O(n²m) at worst, for two maximum flows.
-func (g *BoundedNetwork[C]) Maximise(source, sink int) (amount C, isFeasible bool, err error) {
+func (g *BoundedNetwork[C]) Maximise(source, sink int) (amount C, ok bool, err error) {
 	return g.optimise(source, sink, 1)
 }
 
 // Minimise is [BoundedNetwork.Maximise] for a minimum flow. It is negative if flow can go from the sink to the source
 // to make up for the lower bounds. O(n²m) at worst.
-func (g *BoundedNetwork[C]) Minimise(source, sink int) (amount C, isFeasible bool, err error) {
+func (g *BoundedNetwork[C]) Minimise(source, sink int) (amount C, ok bool, err error) {
 	return g.optimise(source, sink, -1)
 }
 

@@ -109,7 +109,7 @@ func FuzzShortestCycle(f *testing.F) {
 		cycle, ok := g.ShortestCycle()
 		require.Equal(t, testkit.Maybe(leastCycle(n, ways, ones)), cycleWeight(t, ways, ones, cycle, ok))
 		want := testkit.Maybe(leastCycle(n, ways, weights))
-		if cycle, ok, err := graphs.LightestCycle(g, asBytes(weights)); !testkit.Refused(t, "graphs", err, testkit.If(want.Value > 255, graphs.ErrOverflow)) {
+		if cycle, ok, err := graphs.ShortestCycle(g, asBytes(weights)); !testkit.Refused(t, "graphs", err, testkit.If(want.Value > 255, graphs.ErrOverflow)) {
 			require.Equal(t, want, cycleWeight(t, ways, weights, cycle, ok))
 		}
 	})
@@ -194,7 +194,7 @@ func TestClassicsOnALongCycle(t *testing.T) {
 
 func TestNegativeLengths(t *testing.T) {
 	g := testkit.Must(graphs.New(1, [][2]int{{0, 0}}, graphs.Directed))
-	_, _, err := graphs.LightestCycle(g, []int{-1})
+	_, _, err := graphs.ShortestCycle(g, []int{-1})
 	testkit.Refusals(t,
 		testkit.Refuses(err, graphs.ErrWeight, "graphs: edge 0: weight -1 is negative"),
 		testkit.Refuses(testkit.Err(graphs.KShortestWalks(g, []int{-1}, 0, 0, 1)), graphs.ErrWeight, "graphs: edge 0: weight -1 is negative"),
@@ -211,7 +211,7 @@ func ExampleKShortestWalks() {
 func ExampleGraph_ShortestCycle() {
 	g := testkit.Must(graphs.New(4, [][2]int{{0, 1}, {1, 2}, {2, 3}, {3, 0}, {2, 0}}, graphs.Directed))
 	fmt.Println(g.ShortestCycle())
-	fmt.Println(graphs.LightestCycle(g, []int{1, 1, 1, 1, 5}))
+	fmt.Println(graphs.ShortestCycle(g, []int{1, 1, 1, 1, 5}))
 	// Output:
 	// {[0 1 2 0] [0 1 4]} true
 	// {[0 1 2 3 0] [0 1 2 3]} true <nil>

@@ -13,9 +13,9 @@ import (
 // are those of [Graph.FindCycle]. O(n (n + m)) at worst, and far less if the cycle is short or there are few.
 func (g *Graph) ShortestCycle() (cycle Walk, ok bool) { return shortestCycle[int](g, nil) }
 
-// LightestCycle is [Graph.ShortestCycle] for a minimum-weight cycle, by Dijkstra's algorithm from each vertex.
+// ShortestCycle is [Graph.ShortestCycle] for a minimum-weight cycle, by Dijkstra's algorithm from each vertex.
 // Weights must not be negative, and W must hold the cycle's total. O(n m log m) at worst.
-func LightestCycle[W Number](g *Graph, weights []W) (cycle Walk, ok bool, err error) {
+func ShortestCycle[W Number](g *Graph, weights []W) (cycle Walk, ok bool, err error) {
 	if err := checkLengths(g, weights); err != nil {
 		return Walk{}, false, err
 	}

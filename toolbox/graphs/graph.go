@@ -5,7 +5,7 @@
 //     sort, cycle detection, the girth, the bipartite check, Tarjan's SCC, reachability by bitsets, and the components
 //     of its complement.
 //   - [ShortestPaths] is Dijkstra's algorithm or Bellman-Ford, as the weights require. [NewAllPairs] is
-//     Floyd-Warshall, [KShortestWalks] is Eppstein's algorithm, and [LightestCycle] finds a minimum-weight cycle.
+//     Floyd-Warshall, [KShortestWalks] is Eppstein's algorithm, and [ShortestCycle] finds a minimum-weight cycle.
 //   - [TwoSAT] solves 2-SAT.
 //   - [Functional] follows a graph in which each vertex has one successor.
 //

@@ -20,10 +20,9 @@ func FuzzMoOrder(f *testing.F) {
 			lo, hi, valid := s.Range(n)
 			queries[i], allValid = [2]int{lo, hi}, allValid && valid
 		}
-		testkit.PanicsUnless(t, allValid, "ranges", func() {
-			order := ranges.MoOrder(n, queries)
+		if order, err := ranges.MoOrder(n, queries); !testkit.Refused(t, "ranges", err, testkit.If(!allValid, ranges.ErrRange)) {
 			require.ElementsMatch(t, testkit.Where(len(queries), testkit.Always), order)
-		})
+		}
 	})
 }
 
@@ -38,7 +37,7 @@ func randomRanges(n, count int) [][2]int {
 func TestMoOrderMovesLittle(t *testing.T) {
 	for _, size := range [][2]int{{10_000, 10_000}, {100_000, 100}, {100, 10_000}} {
 		queries, at, steps := randomRanges(size[0], size[1]), [2]int{}, 0.0
-		for _, i := range ranges.MoOrder(size[0], queries) {
+		for _, i := range testkit.Must(ranges.MoOrder(size[0], queries)) {
 			steps, at = steps+math.Abs(float64(queries[i][0]-at[0]))+math.Abs(float64(queries[i][1]-at[1])), queries[i]
 		}
 		assert.Less(t, steps, 1.2*float64(size[0])*math.Sqrt(float64(size[1])), size)
@@ -47,12 +46,12 @@ func TestMoOrderMovesLittle(t *testing.T) {
 
 func ExampleMoOrder() {
 	fmt.Println(ranges.MoOrder(9, [][2]int{{0, 9}, {7, 8}, {1, 2}}))
-	// Output: [2 0 1]
+	// Output: [2 0 1] <nil>
 }
 
 func BenchmarkMoOrder(b *testing.B) {
 	testkit.BenchSizes(b, func(n int) func(int) {
 		queries := randomRanges(n, n)
-		return func(int) { ranges.MoOrder(n, queries) }
+		return func(int) { testkit.Must(ranges.MoOrder(n, queries)) }
 	})
 }

@@ -21,6 +21,7 @@ const pkg check.Package = "ranges"
 // Errors from this package match one of these with [errors.Is].
 var (
 	ErrSize     = check.ErrSize     // over 1e9 values
+	ErrRange    = check.ErrRange    // a query for MoOrder that is no range of [0, n)
 	ErrArgument = check.ErrArgument // a missing function, a NaN among ordered values
 )
 

@@ -11,13 +11,13 @@ import (
 //
 // Ties go first in, first out. So if expand names successors in the order of their letters, paths are the
 // lexicographically smallest. If the search fails on the way, no state has a distance. O(states + steps) visited.
-func (s *Space[W]) BFS(expand func(state int, distance W) (goOn bool), sources ...int) error {
+func (s *Space[W]) BFS(expand func(state int, distance W) (more bool), sources ...int) error {
 	return s.run(breadthFirst, expand, sources)
 }
 
 // ZeroOneBFS runs a 0-1 BFS. It is [Space.BFS], but expand may also name successors at cost 0, with
 // [Space.Relax]. O(states + steps) visited.
-func (s *Space[W]) ZeroOneBFS(expand func(state int, distance W) (goOn bool), sources ...int) error {
+func (s *Space[W]) ZeroOneBFS(expand func(state int, distance W) (more bool), sources ...int) error {
 	return s.run(zeroOne, expand, sources)
 }
 

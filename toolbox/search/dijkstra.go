@@ -8,7 +8,7 @@ import "github.com/cpgraph/cpgraph/internal/num"
 //
 // It fails with [ErrOverflow] if it would come to a state whose distance W cannot hold; longer detours do no harm.
 // O(states + steps log steps) visited.
-func (s *Space[W]) Dijkstra(expand func(state int, distance W) (goOn bool), sources ...int) error {
+func (s *Space[W]) Dijkstra(expand func(state int, distance W) (more bool), sources ...int) error {
 	return s.run(dijkstra, expand, sources)
 }
 

@@ -15,17 +15,17 @@ type Keyed[K comparable, W Number] struct {
 }
 
 // BFS is [Space.BFS]. Expected O(states + steps) visited.
-func (s *Keyed[K, W]) BFS(expand func(state K, distance W) (goOn bool), sources ...K) error {
+func (s *Keyed[K, W]) BFS(expand func(state K, distance W) (more bool), sources ...K) error {
 	return s.run(breadthFirst, expand, sources)
 }
 
 // ZeroOneBFS is [Space.ZeroOneBFS]. Expected O(states + steps) visited.
-func (s *Keyed[K, W]) ZeroOneBFS(expand func(state K, distance W) (goOn bool), sources ...K) error {
+func (s *Keyed[K, W]) ZeroOneBFS(expand func(state K, distance W) (more bool), sources ...K) error {
 	return s.run(zeroOne, expand, sources)
 }
 
 // Dijkstra is [Space.Dijkstra]. Expected O(states + steps log steps) visited.
-func (s *Keyed[K, W]) Dijkstra(expand func(state K, distance W) (goOn bool), sources ...K) error {
+func (s *Keyed[K, W]) Dijkstra(expand func(state K, distance W) (more bool), sources ...K) error {
 	return s.run(dijkstra, expand, sources)
 }
 
