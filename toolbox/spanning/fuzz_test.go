@@ -144,6 +144,19 @@ func FuzzSteinerTree(f *testing.F) {
 		small, floats, given := converted[uint8](values), converted[float64](values), slices.Clone(terminals)
 		requireLightest(t, small, 0, 255, isValid)(spanning.SteinerTree(n, edges, small, given...))
 		require.True(t, slices.IsSorted(requireLightest(t, floats, 0, 1e9, isValid)(spanning.SteinerTree(n, edges, floats, given...))))
+
+		// SteinerTree, which has just met the brute force, stands in for it.
+		want, wantSmall := make([]float64, n), make([]uint8, n)
+		for v := range want {
+			tree, ok, _ := spanning.SteinerTree(n, edges, floats, append([]int{v}, terminals...)...)
+			if want[v], wantSmall[v] = tree.Weight, uint8(int(tree.Weight)); !ok {
+				want[v], wantSmall[v] = -1, 7
+			}
+		}
+		require.Equal(t, want, testkit.Must(spanning.SteinerWeights(n, edges, floats, given, -1)))
+		if got, err := spanning.SteinerWeights(n, edges, small, given, 7); !testkit.Refused(t, "spanning", err, testkit.If(slices.Max(want) > 255, spanning.ErrOverflow)) {
+			require.Equal(t, wantSmall, got)
+		}
 		require.Equal(t, terminals, given)
 	})
 }

@@ -2,4 +2,4 @@ package spanning
 
 // As in package hld, compiling the generic code here once lets users' packages inline the core's
 // small functions. No program keeps this.
-var _ = func() { _, _ = MinimumArborescence[int], SteinerTree[int] }
+var _ = func() { _, _, _ = MinimumArborescence[int], SteinerTree[int], SteinerWeights[int] }

@@ -3,7 +3,7 @@
 //
 //   - [MinimumArborescence]: the directed minimum spanning tree.
 //   - [CountTrees] and [CountArborescences]: Kirchhoff's matrix-tree theorem.
-//   - [SteinerTree]: the minimum Steiner tree, for a few terminals.
+//   - [SteinerTree]: the minimum Steiner tree, for a few terminals, and [SteinerWeights] for each choice of one more.
 //   - [PruferCode] and [PruferTree]: Prüfer codes, both ways.
 //
 // Vertices count from 0, and an edge's id is its index. A self-loop is in no tree, and parallel edges are different

@@ -20,6 +20,11 @@ func TestRefusals(t *testing.T) {
 		testkit.Refuses(errorOf(spanning.MinimumArborescence(3, path, []float64{1, math.NaN()}, 0)), spanning.ErrWeight, "spanning: edge 1: weight NaN is not finite"),
 		testkit.Refuses(errorOf(spanning.MinimumArborescence(3, path, []float64{1e308, 1e308}, 0)), spanning.ErrOverflow, "spanning: the weight of the tree overflows float64"),
 		testkit.Refuses(errorOf(spanning.SteinerTree(3, path, []uint64{math.MaxUint64, 5}, 0, 2)), spanning.ErrOverflow, "spanning: the weight of the tree overflows uint64"),
+		testkit.Refuses(testkit.Err(spanning.SteinerWeights(3, path, []uint64{math.MaxUint64, 5}, []int{0}, 0)), spanning.ErrOverflow, "spanning: the weight of the tree overflows uint64"),
+		testkit.Refuses(testkit.Err(spanning.SteinerWeights(3, path, []float32{3e38, 3e38}, []int{0}, 0)), spanning.ErrOverflow, "spanning: the weight of the tree overflows float32"),
+		testkit.Refuses(testkit.Err(spanning.SteinerWeights(3, path, []uint8{255, 1}, []int{0}, 0)), spanning.ErrOverflow, "spanning: the weight of the tree overflows uint8"),
+		testkit.Refuses(testkit.Err(spanning.SteinerWeights(1<<24+1, nil, nil, []int{0, 1}, -1)), spanning.ErrSize,
+			"spanning: 2 terminals on 16777217 vertices: n·2^k must be at most 2^26"),
 		testkit.Refuses(errorOf(spanning.SteinerTree(3, path, []int{1, -2}, 0, 2)), spanning.ErrWeight, "spanning: edge 1: weight -2 is negative"),
 		testkit.Refuses(errorOf(spanning.SteinerTree(99, nil, []int{}, testkit.Where(70, testkit.Always)...)), spanning.ErrSize,
 			"spanning: 70 terminals on 99 vertices: n·2^k must be at most 2^27"),
@@ -69,6 +74,11 @@ func TestDeepNesting(t *testing.T) {
 func ExampleMinimumArborescence() {
 	fmt.Println(spanning.MinimumArborescence(3, [][2]int{{0, 1}, {0, 2}, {1, 2}, {2, 1}}, []int{10, 8, 1, 4}, 0))
 	// Output: {11 [0 2]} true <nil>
+}
+
+func ExampleSteinerWeights() {
+	fmt.Println(spanning.SteinerWeights(5, [][2]int{{0, 1}, {1, 2}, {1, 3}}, []uint8{5, 3, 247}, []int{0, 2}, 0))
+	// Output: [8 8 8 255 0] <nil>
 }
 
 func ExampleSteinerTree() {
