@@ -8,8 +8,8 @@ import (
 )
 
 // OrderStats finds the k-th smallest value on a path or in a subtree, with wavelet matrices in place of a persistent
-// segment tree. Equal values each count. Beside a copy of the values it takes n log₂ n / 2 bytes, and it never changes
-// once built.
+// segment tree. Equal values each count. Beside a copy of the values it takes 2n log₂ n / 3 bytes, and it never
+// changes once built.
 type OrderStats[T cmp.Ordered] struct {
 	layout *Layout
 	sorted ranks.Sorted[T]

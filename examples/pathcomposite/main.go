@@ -12,18 +12,18 @@ func main() { contest.Run(solve) }
 const modulus = 998244353
 
 // affine is the function x -> scale*x + shift.
-type affine struct{ scale, shift int64 }
+type affine struct{ scale, shift uint32 }
 
-func (f affine) at(x int64) int64 {
-	return (f.scale*x + f.shift) % modulus
+func (f affine) at(x uint32) uint32 {
+	return uint32((uint64(f.scale)*uint64(x) + uint64(f.shift)) % modulus)
 }
 
 func then(first, second affine) affine {
-	return affine{first.scale * second.scale % modulus, second.at(first.shift)}
+	return affine{affine{second.scale, 0}.at(first.scale), second.at(first.shift)}
 }
 
 func solve(in *contest.Reader, out *contest.Writer) {
-	residue := func() int64 { return in.Int64Between(0, modulus-1) }
+	residue := func() uint32 { return uint32(in.Between(0, modulus-1)) }
 	n, q := in.Count(), in.Count()
 	functions := make([]affine, n)
 	for v := range functions {
@@ -37,7 +37,7 @@ func solve(in *contest.Reader, out *contest.Writer) {
 			folds.Set(u, affine{residue(), residue()})
 		} else {
 			composite := folds.Fold(tree.Path(u, in.Index(n, 0)))
-			out.Int64(composite.at(residue())).Line()
+			out.Int(int(composite.at(residue()))).Line()
 		}
 	}
 }

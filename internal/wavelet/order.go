@@ -1,40 +1,28 @@
 package wavelet
 
-import "github.com/cpgraph/cpgraph/internal/num"
-
-// Span is the indices [Lo, Hi) of a matrix.
-type Span struct{ Lo, Hi uint32 }
-
-// split returns where the values of s with a 0 and with a 1 at this level are in the next.
-func (l *level) split(s Span) (zeros, ones Span) {
-	before, through := l.onesBefore(s.Lo), l.onesBefore(s.Hi)
-	return Span{s.Lo - before, s.Hi - through}, Span{l.zeros + before, l.zeros + through}
-}
-
-// Len returns the number of indices.
-func (s Span) Len() int { return int(s.Hi - s.Lo) }
-
-// Below returns how many values in s are less than limit, which is at most the matrix's own.
-func (m Matrix) Below(s Span, limit int) int {
-	d := m.descent(s, limit)
-	for depth := 0; depth < len(m) && d.lo < d.hi; depth++ {
-		d = d.step(&m[depth])
-	}
-	return int(d.below)
+// choose decides a bit of the k-th smallest value, where this many values have a 0 there. It returns all ones for a 1,
+// since a branch could not be predicted, and the rank among the values that are left.
+func choose(k, zeros uint32) (isOne int32, rank uint32) {
+	isOne = int32(zeros-k-1) >> 31
+	return isOne, k - zeros&uint32(isOne)
 }
 
 // Kth returns the k-th smallest value in s, for k from 0 to less than its length.
-func (m Matrix) Kth(s Span, k int) int {
-	lo, hi, rank, value := s.Lo, s.Hi, uint32(k), uint32(0)
-	for depth := range m {
-		l := &m[depth]
-		onesLo, onesHi := l.onesBefore(lo), l.onesBefore(hi)
-		lo, hi = lo-onesLo, hi-onesHi
-		isOne := uint32(int32(hi-lo-rank-1) >> 31) // a mask, since this bit is as good as random
-		rank, value = rank-(hi-lo)&isOne, 2*value-isOne
-		lo, hi = lo+(l.zeros+onesLo-lo)&isOne, hi+(l.zeros+onesHi-hi)&isOne
+func (m Matrix) Kth(s Span, k int) (value int) {
+	rank := uint32(k)
+	for _, l := range m {
+		lo, hi := l.at(s.Lo), l.at(s.Hi)
+		var high, middle, low int32 // a loop over the bits would keep its shifts and bounds checks
+		high, rank = choose(rank, hi.zeros(0, 2)-lo.zeros(0, 2))
+		lo, hi = lo.narrowed(2, high), hi.narrowed(2, high)
+		digit := uint32(high & 4)
+		middle, rank = choose(rank, hi.zeros(digit, 1)-lo.zeros(digit, 1))
+		lo, hi, digit = lo.narrowed(1, middle), hi.narrowed(1, middle), digit|uint32(middle&2)
+		low, rank = choose(rank, hi.zeros(digit, 0)-lo.zeros(digit, 0))
+		lo, hi, digit = lo.narrowed(0, low), hi.narrowed(0, low), digit|uint32(low&1)
+		s, value = Span{lo.next(digit), hi.next(digit)}, value*radix+int(digit)
 	}
-	return int(value)
+	return value
 }
 
 // Selection is the values in two spans of one matrix, less those in two spans of another of the
@@ -56,15 +44,32 @@ func (s Selection) Below(added, removed Matrix, limit int) (count int) {
 
 // Kth is [Matrix.Kth] for the selection.
 func (s Selection) Kth(added, removed Matrix, k int) (value int) {
-	var halves [2]Selection
+	// With its ends exchanged, a span counts negatively.
+	spans := [...]Span{s.Added[0], s.Added[1], {s.Removed[0].Hi, s.Removed[0].Lo}, {s.Removed[1].Hi, s.Removed[1].Lo}}
+	var lo, hi [len(spans)]cursor
+	rank := uint32(k)
 	for depth := range added {
-		for i := range s.Added {
-			halves[0].Added[i], halves[1].Added[i] = added[depth].split(s.Added[i])
-			halves[0].Removed[i], halves[1].Removed[i] = removed[depth].split(s.Removed[i])
+		for i, l := range [...]level{added[depth], added[depth], removed[depth], removed[depth]} {
+			lo[i], hi[i] = l.at(spans[i].Lo), l.at(spans[i].Hi)
 		}
-		zeros := halves[0].Len()
-		bit := num.Bit(k >= zeros)
-		s, k, value = halves[bit], k-bit*zeros, 2*value+bit
+		var digit uint32
+		for bit := uint(digitBits); bit > 0; {
+			var zeros uint32
+			var isOne int32
+			bit--
+			for i := range spans {
+				zeros += hi[i].zeros(digit, bit) - lo[i].zeros(digit, bit)
+			}
+			isOne, rank = choose(rank, zeros)
+			digit |= 1 << bit & uint32(isOne)
+			for i := range spans {
+				lo[i], hi[i] = lo[i].narrowed(bit, isOne), hi[i].narrowed(bit, isOne)
+			}
+		}
+		for i := range spans {
+			spans[i] = Span{lo[i].next(digit), hi[i].next(digit)}
+		}
+		value = value*radix + int(digit)
 	}
 	return value
 }

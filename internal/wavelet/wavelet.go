@@ -4,75 +4,95 @@ package wavelet
 
 import "math/bits"
 
-// Matrix is a wavelet matrix. Each level holds one bit of every value, the highest bit first,
-// and then moves the values with a 0 there in front of the others.
+// A query waits for one cache miss at each level. So a level holds not a bit but an octal digit of every value,
+// which is the most for which a block fits a cache line.
+const (
+	digitBits = 3
+	radix     = 1 << digitBits
+	blockSize = 64
+)
+
+// Matrix is a multiary wavelet matrix. Each level holds one digit of every value, the highest digit first,
+// and then sorts the values stably by that digit.
 type Matrix []level
 
-type level struct {
-	blocks []block
-	zeros  uint32
-}
+type level []block
 
-type block struct{ bits, onesBefore uint32 }
+type block struct {
+	planes [digitBits]uint64 // bit i of planes[j] is bit j of the block's i-th digit
+	// places[d+1] - places[d] is the index in the next level of the first value from this block on with digit d.
+	// So between two blocks, places[d] grows by the number of digits less than d. The sums may wrap.
+	places [radix + 1]uint32
+}
 
 // New returns the matrix of values that are all in [0, limit). It overwrites them.
 func New(values []int32, limit int) Matrix {
-	m := make(Matrix, bits.Len(uint(limit)))
-	withOne := make([]int32, len(values))
+	m, sorted := make(Matrix, (bits.Len(uint(limit))+digitBits-1)/digitBits), make([]int32, len(values))
 	for depth := range m {
-		shift := uint(len(m)-1-depth) % 32
-		blocks := make([]block, len(values)/32+1)
-		var zeros, ones uint32
-		for b := range blocks {
-			filled := block{onesBefore: ones}
-			for i, value := range values[32*b : min(32*b+32, len(values))] {
-				bit := uint32(value) >> shift & 1
-				filled.bits |= bit << (uint(i) % 32)
-				values[zeros], withOne[ones] = value, value
-				zeros, ones = zeros+1-bit, ones+bit
-			}
-			blocks[b] = filled
-		}
-		copy(values[zeros:], withOne[:ones])
-		m[depth] = level{blocks, zeros}
+		m[depth] = newLevel(values, sorted, m.shift(depth))
+		values, sorted = sorted, values
 	}
 	return m
 }
 
-// Count returns how many values at indices [lo, hi) are in [least, limit).
-// It may stop with a smaller number once that is enough.
-func (m Matrix) Count(lo, hi, least, limit int32, enough int) int {
-	lower, upper := m.descent(Span{uint32(lo), uint32(hi)}, int(least)), m.descent(Span{uint32(lo), uint32(hi)}, int(limit))
-	for depth := 0; depth < len(m) && (lower.lo < lower.hi || upper.lo < upper.hi); depth++ {
-		lower, upper = lower.step(&m[depth]), upper.step(&m[depth])
-		if certain := int(upper.below) - int(lower.below+lower.hi-lower.lo); certain >= enough {
-			return certain
+// shift is the number of bits below the digit of a level.
+func (m Matrix) shift(depth int) uint { return uint(len(m)-1-depth) * digitBits % 32 }
+
+func digitOf(value int32, shift uint) uint32 { return uint32(value) >> (shift % 32) % radix }
+
+// newLevel also sorts the values for the next one.
+func newLevel(values, sorted []int32, shift uint) level {
+	var next [radix + 1]uint32
+	for _, value := range values {
+		next[digitOf(value, shift)+1]++
+	}
+	for digit := range radix {
+		next[digit+1] += next[digit]
+	}
+	blocks := make(level, len(values)/blockSize+1)
+	for b := range blocks {
+		for digit := range radix {
+			blocks[b].places[digit+1] = blocks[b].places[digit] + next[digit]
 		}
+		var low, middle, high uint64
+		for i, value := range values[b*blockSize : min((b+1)*blockSize, len(values))] {
+			digit, at := digitOf(value, shift), uint(i)%blockSize
+			low, middle, high = low|uint64(digit&1)<<at, middle|uint64(digit>>1&1)<<at, high|uint64(digit>>2)<<at
+			sorted[next[digit]] = value
+			next[digit]++
+		}
+		blocks[b].planes = [digitBits]uint64{low, middle, high}
 	}
-	return int(upper.below - lower.below)
+	return blocks
 }
 
-// descent compares a range of values with a bound, a bit at a time. Those at [lo, hi) have
-// agreed with it so far.
-type descent struct{ lo, hi, bound, below uint32 }
+// Span is the indices [Lo, Hi) of a matrix.
+type Span struct{ Lo, Hi uint32 }
 
-func (m Matrix) descent(s Span, bound int) descent {
-	return descent{lo: s.Lo, hi: s.Hi, bound: uint32(bound) << (32 - len(m))} // the next bit is always the highest
+// Len returns the number of indices.
+func (s Span) Len() int { return int(s.Hi - s.Lo) }
+
+// cursor is an index of a level, at which a digit is read a bit at a time, the highest first.
+// Only the difference between the counts of two cursors has a meaning.
+type cursor struct {
+	*block
+	alike uint64 // the values of the block before the index whose digits have agreed so far
 }
 
-func (d descent) step(l *level) descent {
-	onesLo, onesHi := l.onesBefore(d.lo), l.onesBefore(d.hi)
-	isOne := uint32(int32(d.bound) >> 31) // a mask, since this bit is as good as random
-	lo, hi := d.lo-onesLo, d.hi-onesHi
-	return descent{
-		lo:    lo + (l.zeros+onesLo-lo)&isOne,
-		hi:    hi + (l.zeros+onesHi-hi)&isOne,
-		bound: d.bound << 1,
-		below: d.below + (hi-lo)&isOne,
-	}
+func (l level) at(i uint32) cursor { return cursor{&l[i/blockSize], 1<<(i%blockSize) - 1} }
+
+// zeros counts the values before the index that agree with digit above a bit, and have a 0 there.
+// From that bit down, digit is 0.
+func (c cursor) zeros(digit uint32, bit uint) uint32 {
+	return c.places[digit+1<<bit] - c.places[digit] + uint32(bits.OnesCount64(c.alike&^c.planes[bit]))
 }
 
-func (l *level) onesBefore(i uint32) uint32 {
-	b := l.blocks[i/32]
-	return b.onesBefore + uint32(bits.OnesCount32(b.bits&(1<<(i%32)-1)))
+// narrowed keeps the values that have a 1 at a bit if isOne is all ones, and a 0 if it is zero.
+func (c cursor) narrowed(bit uint, isOne int32) cursor {
+	return cursor{c.block, c.alike &^ (c.planes[bit] ^ uint64(isOne))}
+}
+
+// next returns the index in the next level, once the whole digit has been read.
+func (c cursor) next(digit uint32) uint32 {
+	return c.places[digit+1] - c.places[digit] + uint32(bits.OnesCount64(c.alike))
 }

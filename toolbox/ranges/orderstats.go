@@ -8,7 +8,7 @@ import (
 )
 
 // OrderStats is a wavelet matrix, which finds the k-th smallest value in any range of a fixed slice. Equal values each
-// count. Beside a copy of the values it takes n log₂ n / 4 bytes.
+// count. Beside a copy of the values it takes n log₂ n / 3 bytes.
 type OrderStats[T cmp.Ordered] struct {
 	sorted ranks.Sorted[T]
 	ranks  wavelet.Matrix
