@@ -1,6 +1,10 @@
 package segtree
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"github.com/cpgraph/cpgraph/internal/preload"
+)
 
 // Point is a segment tree with point updates.
 type Point[S any] struct {
@@ -35,6 +39,9 @@ func (t *Point[S]) Fold(lo, hi int) S {
 	// are collected into sets, and not branched on.
 	climbs := bits.Len(uint(hi-lo)) - 1
 	climbs += ancestor(hi, climbs) - ancestor(lo, climbs) - 1
+	if climbs > cachedLevels {
+		preloadClimbs(nodes, lo, hi, climbs-cachedLevels)
+	}
 	below := heights(1)<<(climbs&31) - 1
 	for turns := ^heights(lo) & below; turns != 0; turns = turns.rest() {
 		left = t.combine(left, nodes[ancestor(lo, turns.lowest())+1])
@@ -43,4 +50,16 @@ func (t *Point[S]) Fold(lo, hi int) S {
 		right = t.combine(nodes[ancestor(hi, turns.lowest())-1], right)
 	}
 	return t.combine(left, right)
+}
+
+// cachedLevels is how many levels at the top of a climb go without preloading.
+const cachedLevels = 9
+
+// preloadClimbs loads the lowest ancestors of two leaves. Between calls of combine, their cache misses would not overlap.
+func preloadClimbs[S any](nodes []S, first, last, levels int) {
+	var aboveFirst, aboveLast S
+	for height := 1; height <= levels; height++ {
+		aboveFirst, aboveLast = nodes[ancestor(first, height)], nodes[ancestor(last, height)]
+	}
+	preload.Keep([2]S{aboveFirst, aboveLast})
 }
