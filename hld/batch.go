@@ -16,7 +16,7 @@ func (t *Tree) LCAs(count int, ask func() (u, v int), answer func(lca int, ok bo
 			ends[2*i], ends[2*i+1] = int32(u), int32(v)
 		}
 		table := t.lcas()
-		preload.At(t.tour(), ends[:2*size])
+		preload.At(table.Pos, ends[:2*size])
 		for i := range size {
 			ends[i] = table.LCA(ends[2*i], ends[2*i+1])
 		}

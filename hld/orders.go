@@ -38,8 +38,8 @@ func (o *orders) tour() tree.Tour {
 func (o *orders) lcas() *tree.LCATable {
 	return o.table.get(func() *tree.LCATable {
 		if o.rising != nil {
-			return o.rising.LCATable(o.tour())
+			return o.rising.LCATable()
 		}
-		return o.heavy().LCATable(o.tour())
+		return o.heavy().LCATable()
 	})
 }

@@ -28,15 +28,37 @@ func (r Rising) Tour() Tour {
 			tour[parent].Hi += tour[v].Hi
 		}
 	}
-	// Then each goes to the end of its parent's extent, which starts again with the parent alone.
-	var allRoots Extent
+	// Then each takes the end of what its parent has left. Lo is the last free position of an extent, and so ends up
+	// as its first.
+	allRoots := Extent{Lo: int32(len(r)) - 1}
 	for v, parent := range r {
 		around, size := &allRoots, tour[v].Hi
 		if parent >= 0 {
 			around = &tour[parent]
 		}
-		tour[v] = Extent{around.Hi, around.Hi + 1}
-		around.Hi += size
+		tour[v] = Extent{around.Lo, around.Lo + 1}
+		around.Lo -= size
 	}
 	return tour
+}
+
+// positions returns the Lo of each extent of the Tour, by the same steps but in half the memory.
+func (r Rising) positions() []int32 {
+	positions := make([]int32, len(r)) // but at first the sizes
+	for v := len(r) - 1; v >= 0; v-- {
+		positions[v]++
+		if parent := r[v]; parent >= 0 {
+			positions[parent] += positions[v]
+		}
+	}
+	allRoots := int32(len(r)) - 1
+	for v, parent := range r {
+		lastFree, size := &allRoots, positions[v]
+		if parent >= 0 {
+			lastFree = &positions[parent]
+		}
+		positions[v] = *lastFree
+		*lastFree -= size
+	}
+	return positions
 }
