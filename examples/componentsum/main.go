@@ -19,13 +19,13 @@ type change struct {
 func solve(in *contest.Reader, out *contest.Writer) {
 	n, q := in.Count(), in.Count()
 	sums := contest.Must(unionfind.NewValued(in.Int64s(n), func(a, b int64) int64 { return a + b }))
-	changes, asked := contest.Must(timeline.New[change](q)), make([]int, q)
+	changes, asked := contest.Must(timeline.New[change](q)), []int{}
 	edgeFrom := func(u int) change {
 		v := in.Index(n, 0)
 		return change{u: min(u, v), v: max(u, v)}
 	}
-	for moment := range q {
-		asked[moment] = -1
+	for range q {
+		moment := len(asked) // time passes only when a sum is asked for
 		switch kind, u := in.Between(0, 3), in.Index(n, 0); kind {
 		case 0:
 			contest.Check(changes.Insert(moment, edgeFrom(u)))
@@ -34,7 +34,7 @@ func solve(in *contest.Reader, out *contest.Writer) {
 		case 2:
 			contest.Check(changes.Add(moment, q, change{u, u, in.Int64()}))
 		default:
-			asked[moment] = u
+			asked = append(asked, u)
 		}
 	}
 	contest.Check(timeline.Run(changes, timeline.Steps[change, unionfind.Point]{
@@ -49,8 +49,8 @@ func solve(in *contest.Reader, out *contest.Writer) {
 		},
 		Undo: sums.Rollback,
 		Visit: func(moment int) {
-			if v := asked[moment]; v >= 0 {
-				out.Int64(sums.Get(v)).Line()
+			if moment < len(asked) {
+				out.Int64(sums.Get(asked[moment])).Line()
 			}
 		},
 	}))

@@ -12,22 +12,26 @@ func main() { contest.Run(solve) }
 const modulus = 998244353
 
 type (
-	stretch struct{ sum, length int64 }
-	affine  struct{ scale, shift int64 }
+	stretch struct{ sum, length uint32 }
+	affine  struct{ scale, shift uint32 }
 )
+
+func times(a, b uint32) uint64 { return uint64(a) * uint64(b) }
+
+func reduced(x uint64) uint32 { return uint32(x % modulus) }
 
 func join(a, b stretch) stretch { return stretch{(a.sum + b.sum) % modulus, a.length + b.length} }
 
 func apply(f affine, s stretch) stretch {
-	return stretch{(f.scale*s.sum + f.shift*s.length) % modulus, s.length}
+	return stretch{reduced(times(f.scale, s.sum) + times(f.shift, s.length)), s.length}
 }
 
 func compose(later, earlier affine) affine {
-	return affine{later.scale * earlier.scale % modulus, (later.scale*earlier.shift + later.shift) % modulus}
+	return affine{reduced(times(later.scale, earlier.scale)), reduced(times(later.scale, earlier.shift) + uint64(later.shift))}
 }
 
 func solve(in *contest.Reader, out *contest.Writer) {
-	residue := func() int64 { return in.Int64Between(0, modulus-1) }
+	residue := func() uint32 { return uint32(in.Between(0, modulus-1)) }
 	n, q := in.Count(), in.Count()
 	values := make([]stretch, n)
 	for i := range values {
@@ -41,7 +45,7 @@ func solve(in *contest.Reader, out *contest.Writer) {
 		if kind == 0 {
 			lazy.Update(lo, hi, affine{residue(), residue()})
 		} else {
-			out.Int64(lazy.Fold(lo, hi).sum).Line()
+			out.Int(int(lazy.Fold(lo, hi).sum)).Line()
 		}
 	}
 }
