@@ -87,15 +87,14 @@ func (s *TwoSAT) Solve() (values []bool, ok bool) {
 		a, b := s.clauses.At(i)[0], s.clauses.At(i)[1]
 		implications = append(implications, [2]int32{a ^ 1, b}, [2]int32{b ^ 1, a})
 	}
-	var sinksFirst strong.Finder
 	values = make([]bool, s.variables+s.helpers)
-	strong.Find(&sinksFirst, 2*len(values), implications)
+	components, _ := strong.Sorted(2*len(values), implications)
 	for x := range values {
-		ifTrue, ifFalse := sinksFirst.Component(int32(2*x)), sinksFirst.Component(int32(2*x+1))
+		ifTrue, ifFalse := components[2*x], components[2*x+1]
 		if ifTrue == ifFalse {
 			return nil, false
 		}
-		values[x] = ifTrue < ifFalse // the literal nearer the sinks does not imply the other
+		values[x] = ifTrue > ifFalse // the literal nearer the sinks does not imply the other
 	}
 	return values[:s.variables:s.variables], true
 }
