@@ -101,6 +101,7 @@ func TestMoves(t *testing.T) {
 }
 
 func TestGridRefusals(t *testing.T) {
+	assert.Equal(t, 1_000_000_000, testkit.Must(search.NewGrid(1e4, 1e5, nil)).Len())
 	ragged := [][]byte{[]byte(".."), []byte(".")}
 	_, _, regionsErr := search.GridRegions(ragged, "", nil)
 	testkit.Refusals(t,

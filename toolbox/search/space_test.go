@@ -153,6 +153,14 @@ func TestTiesGoFirstInFirstOut(t *testing.T) {
 	assert.Equal(t, []int{5, 3, 4}, testkit.Maybe(s.PathTo(4)).Value)
 }
 
+func TestADistanceMayBeTheGreatestOfItsType(t *testing.T) {
+	s := testkit.Must(search.New[uint8](257))
+	onward := func(state int, _ uint8) bool { s.Step(min(state+1, 256)); return true }
+	require.NoError(t, s.BFS(onward, 1))
+	assert.Equal(t, testkit.Maybe[uint8](255, true), testkit.Maybe(s.Distance(256)))
+	assert.ErrorIs(t, s.BFS(onward, 0), search.ErrOverflow)
+}
+
 func TestRefusals(t *testing.T) {
 	s, floats := testkit.Must(search.New[int8](200)), new(search.Keyed[float64, float64])
 	onward := func(state int, _ int8) bool { s.Step(state + 1); return true }
