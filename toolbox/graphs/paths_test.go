@@ -143,3 +143,10 @@ func TestDenseNegativeCyclesDoNotRunAway(t *testing.T) {
 	pairs := testkit.Must(graphs.NewAllPairs(g, weights))
 	assert.True(t, pairs.Unbounded(0, n-1) && !pairs.Unbounded(n-1, n-1) && testkit.Must(graphs.ShortestPaths(g, weights, 0)).Unbounded(n-1))
 }
+
+// Vertex 1 improves after it has reached 3, whose distance is too great to show the gain.
+func TestRoundingThatSwallowsAGain(t *testing.T) {
+	g := testkit.Must(graphs.New(5, [][2]int{{0, 1}, {0, 2}, {2, 1}, {1, 3}, {3, 4}, {4, 0}}, graphs.Directed))
+	paths := testkit.Must(graphs.ShortestPaths(g, []float64{1, 1, -0.5, 1e18, 0, 0}, 0))
+	assert.Equal(t, []float64{0, 0.5, 1, 1e18, 1e18}, paths.Distances(-1))
+}
