@@ -35,6 +35,7 @@ func TestHugeSizesCostNothing(t *testing.T) {
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
 	for _, n := range []int{limit + 1, math.MaxInt} {
+		_, _, colouringErr := cliques.MinimumColouring(n, nil)
 		for i, err := range []error{
 			testkit.Err(segtreegraph.New[int](n)), testkit.Err(segtreegraph.FromEdges(n, nil, none)),
 			testkit.Err(segtreegraph.ShortestPaths(n, nil, nil, none, 0)), testkit.Err(hld.New(n, nil, 0)),
@@ -53,7 +54,7 @@ func TestHugeSizesCostNothing(t *testing.T) {
 			testkit.Err(unionfind.NewPotentials(n, unionfind.Parity())), testkit.Err(reachtree.StrongConnectionTimes(n, nil)), testkit.Err(centroid.TreeClasses(n, nil)),
 			testkit.Err(flow.New[int](n, 0, 1)), testkit.Err(flow.NewCostNetwork[int](n, 0, 1)), testkit.Err(flow.Match(1, n, nil)),
 			testkit.Err(flow.NewBoundedNetwork[int](n)), testkit.Err(flow.MatchGeneral(n, nil)),
-			testkit.Err(cliques.FourCycles(n, nil)), testkit.Err(cliques.MaximumIndependentSet(n, nil)), testkit.Err(spanning.CountTrees(n, nil, 2)),
+			testkit.Err(cliques.FourCycles(n, nil)), testkit.Err(cliques.MaximumIndependentSet(n, nil)), colouringErr, testkit.Err(spanning.CountTrees(n, nil, 2)),
 			testkit.Err(spanning.PruferCode(n, nil)), testkit.Err(linkcut.New(n, nil)), testkit.Err(search.New[int](n)), testkit.Err(search.NewGrid(n, 1, nil)),
 			testkit.Err(treesqrt.New(n, nil)), testkit.Err(treesqrt.Square(n, nil)),
 		} {

@@ -36,7 +36,7 @@ func New(values []int32, limit int) Matrix {
 }
 
 // shift is the number of bits below the digit of a level.
-func (m Matrix) shift(depth int) uint { return uint(len(m)-1-depth) * digitBits % 32 }
+func (m Matrix) shift(depth int) uint { return uint(len(m)-1-depth) * digitBits }
 
 func digitOf(value int32, shift uint) uint32 { return uint32(value) >> (shift % 32) % radix }
 
